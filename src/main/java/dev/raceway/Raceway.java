@@ -6,12 +6,14 @@ import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Lookups;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Scenario;
 import dev.raceway.search.Engine;
 import dev.raceway.search.Request;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +37,10 @@ public final class Raceway {
   private final List<String> catalogWarnings;
 
   private Raceway(Builder builder) {
-    Catalogs.Loaded loaded = Catalogs.load(builder.builtinCatalog, builder.catalogs);
+    Catalogs.Loaded loaded =
+        Catalogs.load(builder.builtinCatalog, builder.catalogs, builder.encoding);
     Lookup lookup = Lookups.of(loaded.catalog());
-    reader = new ScenarioReader(lookup);
+    reader = new ScenarioReader(lookup).with(builder.encoding);
     engine = new Engine(loaded.catalog(), RuleBook.builtin().withHouseRules(builder.rules), lookup);
     catalogWarnings = loaded.warnings();
   }
@@ -113,6 +116,7 @@ public final class Raceway {
     private final List<Path> catalogs = new ArrayList<>();
     private final List<Path> rules = new ArrayList<>();
     private boolean builtinCatalog = true;
+    private Encoding encoding = Encoding.GUESSED;
 
     private Builder() {}
 
@@ -124,6 +128,12 @@ public final class Raceway {
 
     public Builder noBuiltinCatalog() {
       builtinCatalog = false;
+      return this;
+    }
+
+    /** The encoding of the scenarios and tables that are not Unicode. Without it, it is guessed. */
+    public Builder encoding(Charset charset) {
+      encoding = new Encoding(charset);
       return this;
     }
 

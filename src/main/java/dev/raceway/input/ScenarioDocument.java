@@ -7,6 +7,7 @@ import dev.raceway.input.keys.Binder;
 import dev.raceway.input.keys.Scalars;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.scenario.Reading;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Position;
@@ -38,7 +39,12 @@ public final class ScenarioDocument {
    * @param folder what its paths are relative to; null when it may name no file
    */
   record Source(
-      Lookup lookup, String file, String name, @Nullable Path folder, List<String> warnings) {}
+      Lookup lookup,
+      String file,
+      String name,
+      @Nullable Path folder,
+      Encoding encoding,
+      List<String> warnings) {}
 
   private final Source source;
   private final Node.@Nullable Mapping root;
@@ -78,7 +84,7 @@ public final class ScenarioDocument {
     }
     Position place = new Position(source.file(), root.line(), "");
     refuseNewerFormat(root, place);
-    Reading reading = new Reading(source.lookup(), name(), source.folder());
+    Reading reading = new Reading(source.lookup(), name(), source.folder(), source.encoding());
     found.forEach(reading.findings::add);
     source.warnings().forEach(reading.findings::warn);
     Form form = Form.of(root);

@@ -3,6 +3,7 @@ package dev.raceway.input;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Lookup;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Position;
@@ -26,19 +27,30 @@ public final class ScenarioReader {
 
   private final Lookup lookup;
   private final boolean sandboxed;
+  private final Encoding encoding;
 
   public ScenarioReader(Lookup lookup) {
-    this(lookup, false);
+    this(lookup, false, Encoding.GUESSED);
   }
 
-  private ScenarioReader(Lookup lookup, boolean sandboxed) {
+  private ScenarioReader(Lookup lookup, boolean sandboxed, Encoding encoding) {
+    this.encoding = encoding;
     this.lookup = lookup;
     this.sandboxed = sandboxed;
   }
 
   /** A reader for text from strangers: a scenario can name no file. */
   public ScenarioReader sandboxed() {
-    return new ScenarioReader(lookup, true);
+    return new ScenarioReader(lookup, true, encoding);
+  }
+
+  /** A reader that takes this encoding for scenarios, their spectra and sheets. */
+  public ScenarioReader with(Encoding other) {
+    return new ScenarioReader(lookup, sandboxed, other);
+  }
+
+  public Encoding encoding() {
+    return encoding;
   }
 
   /** The documents of a YAML or JSON file. Paths in them are relative to its folder. */
@@ -68,14 +80,14 @@ public final class ScenarioReader {
   public List<ScenarioDocument> parse(String text, String fileName) {
     return text.length() > MAX_BYTES
         ? List.of(failed(fileName, tooLarge(fileName).faults()))
-        : documents(new Text.Decoding(text, List.of()), fileName, HERE);
+        : documents(new Encoding.Decoding(text, List.of()), fileName, HERE);
   }
 
-  private static Text.Decoding decode(byte[] bytes, String file) {
+  private Encoding.Decoding decode(byte[] bytes, String file) {
     if (bytes.length > MAX_BYTES) {
       throw tooLarge(file);
     }
-    return Text.decodeAsWritten(file, bytes);
+    return encoding.decode(file, bytes);
   }
 
   private static BadInputException tooLarge(String file) {
@@ -85,7 +97,7 @@ public final class ScenarioReader {
             "split it, or move its shafts or duty steps to a CSV file");
   }
 
-  private List<ScenarioDocument> documents(Text.Decoding text, String file, Path folder) {
+  private List<ScenarioDocument> documents(Encoding.Decoding text, String file, Path folder) {
     List<YamlTree.Parsed> parts = new ArrayList<>();
     for (YamlTree.Parsed parsed : YamlTree.parse(Text.normalise(text.text()), file)) {
       // JSON has no document marker, so it lists its scenarios.
@@ -139,7 +151,8 @@ public final class ScenarioReader {
 
   public ScenarioDocument.Source source(
       String file, String name, Path folder, List<String> warnings) {
-    return new ScenarioDocument.Source(lookup, file, name, sandboxed ? null : folder, warnings);
+    return new ScenarioDocument.Source(
+        lookup, file, name, sandboxed ? null : folder, encoding, warnings);
   }
 
   public static Path folder(Path file) {

@@ -4,6 +4,7 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.input.Schema;
 import dev.raceway.input.catalog.CatalogEntry;
 import dev.raceway.input.catalog.CatalogQuery;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.report.Format;
 import dev.raceway.report.ReportOptions;
 import dev.raceway.report.Reports;
@@ -70,9 +71,10 @@ final class Api {
 
   private static List<String> parametersOf(ReportOptions.Command command) {
     return switch (command) {
-      case SELECT, CHECK -> List.of("format", "units", "top", "design", "appendix");
+      case SELECT, CHECK -> List.of("format", "units", "top", "design", "appendix", "encoding");
       case EXPLAIN ->
-          List.of("format", "units", "top", "design", "appendix", "why_not", "idle_rules");
+          List.of(
+              "format", "units", "top", "design", "appendix", "encoding", "why_not", "idle_rules");
     };
   }
 
@@ -88,13 +90,14 @@ final class Api {
             call.text("why_not"),
             call.flag("idle_rules"),
             format == Format.HTML && appendix);
+    Encoding encoding = Call.encoding(call.text("encoding"));
     Supplier<Desk> wanted = Upload.desk(call, desk);
     byte[] body = call.body();
     String report =
         workers.run(
             () -> {
               Desk own = wanted.get();
-              Scenario scenario = own.read(body).scenario();
+              Scenario scenario = own.read(body, encoding).scenario();
               return Reports.render(
                   scenario,
                   own.solve(command, scenario, request),

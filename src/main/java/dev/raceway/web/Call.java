@@ -1,6 +1,7 @@
 package dev.raceway.web;
 
 import dev.raceway.bearing.Choice;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.scenario.Fault;
 import io.javalin.http.Context;
@@ -85,6 +86,15 @@ final class Call {
     return text(name) == null
         ? otherwise
         : all.get(index(name, all.stream().map(each -> each.id()).toList()));
+  }
+
+  /** The encoding of this name, which may be empty. */
+  static Encoding encoding(@Nullable String name) {
+    try {
+      return name == null || name.isBlank() ? Encoding.GUESSED : Encoding.named(name);
+    } catch (IllegalArgumentException unknown) {
+      throw bad("encoding", String.valueOf(unknown.getMessage()), "");
+    }
   }
 
   /** So many bytes from the start of the body, which {@link #body} then leaves out. */

@@ -8,6 +8,7 @@ import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Lookups;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.report.ReportOptions;
 import dev.raceway.report.UnitSystem;
 import dev.raceway.result.Result;
@@ -51,8 +52,8 @@ record Desk(
   }
 
   /** The one scenario of a request, sound or not. */
-  ScenarioDocument read(byte[] body) {
-    List<ScenarioDocument> documents = reader.parse(body, SOURCE);
+  ScenarioDocument read(byte[] body, Encoding encoding) {
+    List<ScenarioDocument> documents = reader.with(encoding).parse(body, SOURCE);
     if (documents.size() > 1) {
       throw new BadInputException(
           new Fault(
@@ -75,7 +76,7 @@ record Desk(
   }
 
   ScenarioDocument read(String text) {
-    return read(text.getBytes(StandardCharsets.UTF_8));
+    return read(text.getBytes(StandardCharsets.UTF_8), Encoding.GUESSED);
   }
 
   Result solve(ReportOptions.Command command, Scenario scenario, Request request) {

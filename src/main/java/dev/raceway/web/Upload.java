@@ -80,7 +80,8 @@ final class Upload {
             sheet.isEmpty() ? null : sheet,
             map(about.path("columns")),
             map(about.path("units")),
-            map(about.path("values")));
+            map(about.path("values")),
+            Call.encoding(about.path("encoding").asText("")));
     alone = about.path("alone").asBoolean();
   }
 

@@ -1,5 +1,6 @@
 package dev.raceway.web;
 
+import dev.raceway.input.table.Encoding;
 import dev.raceway.report.ReportOptions;
 import dev.raceway.report.ReportPiece;
 import dev.raceway.report.UnitSystem;
@@ -65,7 +66,7 @@ final class Views {
   }
 
   private static View view(Desk desk, byte[] body, Request request, UnitSystem units) {
-    Scenario scenario = desk.read(body).scenario();
+    Scenario scenario = desk.read(body, Encoding.GUESSED).scenario();
     ReportOptions.Command command =
         desk.engine().namesEveryBearing(scenario)
             ? ReportOptions.Command.CHECK

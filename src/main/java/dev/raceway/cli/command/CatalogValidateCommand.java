@@ -106,8 +106,8 @@ final class CatalogValidateCommand implements Subcommand {
   private CatalogFile read(Path path, Streams streams) throws IOException {
     String name = MappingOptions.name(path);
     byte[] bytes = MappingOptions.bytes(path, streams);
-    if (mapping.isEmpty() && CatalogFile.hasOwnColumns(name, bytes)) {
-      return CatalogFile.own(name, bytes);
+    if (mapping.isEmpty() && CatalogFile.hasOwnColumns(name, bytes, mapping.encoding())) {
+      return CatalogFile.own(name, bytes, mapping.encoding());
     }
     CatalogFile file = CatalogFile.foreign(name, bytes, mapping.options());
     MappingOptions.explain(file, streams);

@@ -4,6 +4,7 @@ import dev.raceway.cli.output.Streams;
 import dev.raceway.input.catalog.CatalogFile;
 import dev.raceway.input.catalog.ImportOptions;
 import dev.raceway.input.catalog.mapping.Column;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
 import dev.raceway.report.writer.Terminal;
 import dev.raceway.report.writer.TextTable;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a foreign catalogue file. */
@@ -54,8 +56,15 @@ public final class MappingOptions {
       description = "The sheet of a workbook. Default: the first.")
   private @Nullable String sheet;
 
+  @Mixin private EncodingOption text = new EncodingOption();
+
+  public Encoding encoding() {
+    return text.encoding;
+  }
+
+  /** Whether nothing but the encoding is given. */
   public boolean isEmpty() {
-    return options().equals(ImportOptions.NONE);
+    return options().equals(ImportOptions.of(encoding()));
   }
 
   public ImportOptions options() {
@@ -66,7 +75,7 @@ public final class MappingOptions {
     if (type != null) {
       all.put("type", type);
     }
-    return new ImportOptions(sheet, columns, units, all);
+    return new ImportOptions(sheet, columns, units, all, encoding());
   }
 
   /** The bytes of the file, or of standard input for {@code -}. */

@@ -16,6 +16,7 @@ import dev.raceway.input.catalog.mapping.Heading;
 import dev.raceway.input.catalog.mapping.MisleadingColumns;
 import dev.raceway.input.catalog.mapping.TableLayout;
 import dev.raceway.input.catalog.mapping.UnitFinder;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.Dimension;
@@ -45,8 +46,8 @@ public record CatalogFile(
   static final int MAX_ROWS = 200_000;
 
   /** Reads a file in Raceway's own columns: nothing about its columns or units is guessed. */
-  public static CatalogFile own(String name, byte[] bytes) {
-    return read(name, bytes, ImportOptions.NONE, false);
+  public static CatalogFile own(String name, byte[] bytes, Encoding encoding) {
+    return read(name, bytes, ImportOptions.of(encoding), false);
   }
 
   /** Reads a file with anyone's headers and units. */
@@ -55,8 +56,8 @@ public record CatalogFile(
   }
 
   /** Whether the file's header names the required fields as {@link #own} needs them. */
-  public static boolean hasOwnColumns(String name, byte[] bytes) {
-    try (TableReader reader = open(name, bytes, ImportOptions.NONE)) {
+  public static boolean hasOwnColumns(String name, byte[] bytes, Encoding encoding) {
+    try (TableReader reader = open(name, bytes, ImportOptions.of(encoding))) {
       TableLayout layout = layout(name, reader.rest(MAX_ROWS), ImportOptions.NONE);
       CatalogFindings findings = new CatalogFindings(name);
       ColumnMapper.map(layout, ImportOptions.NONE, false, findings);
@@ -67,9 +68,12 @@ public record CatalogFile(
   /** Opens the sheet that the options name, or the first one that has a catalogue's header. */
   public static TableReader open(String name, byte[] bytes, ImportOptions options) {
     return options.sheet() != null
-        ? TableReader.open(name, bytes, options.sheet())
+        ? TableReader.open(name, bytes, options.sheet(), options.encoding())
         : TableReader.headed(
-            name, bytes, table -> TableLayout.hasHeader(table.rest(MAX_ROWS), options));
+            name,
+            bytes,
+            options.encoding(),
+            table -> TableLayout.hasHeader(table.rest(MAX_ROWS), options));
   }
 
   public List<Fault> errors() {
@@ -88,12 +92,12 @@ public record CatalogFile(
     try (TableReader reader = open(name, bytes, options)) {
       table = reader.rest(MAX_ROWS);
       separator = reader.separator();
-      if (options.sheet() == null) {
-        String mend =
-            reader.otherSheets().isEmpty()
-                ? ""
-                : "convert another with 'raceway catalog import --sheet NAME'";
-        reader.notes().forEach(note -> findings.warn(0, "", note, mend));
+      for (String note : reader.closingNotes()) {
+        if (!note.startsWith(TableReader.ONE_SHEET)) {
+          findings.warn(0, "", note, "");
+        } else if (options.sheet() == null) {
+          findings.warn(0, "", note, "convert another with 'raceway catalog import --sheet NAME'");
+        }
       }
     }
     TableLayout layout = layout(name, table, options);

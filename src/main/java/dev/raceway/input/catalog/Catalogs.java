@@ -4,6 +4,7 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Designations;
 import dev.raceway.input.catalog.builtin.BuiltinEntries;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.nio.file.Path;
@@ -33,6 +34,11 @@ public final class Catalogs {
    * @throws BadInputException with the errors of all files
    */
   public static Loaded load(boolean builtin, List<Path> own) {
+    return load(builtin, own, Encoding.GUESSED);
+  }
+
+  /** The same, for files whose encoding may be stated. */
+  public static Loaded load(boolean builtin, List<Path> own, Encoding encoding) {
     if (own.isEmpty()) {
       if (!builtin) {
         throw new BadInputException(
@@ -41,7 +47,7 @@ public final class Catalogs {
       return Builtin.LOADED;
     }
     OwnCatalogs merged = new OwnCatalogs();
-    own.forEach(merged::add);
+    own.forEach(path -> merged.add(path, encoding));
     return merged.finish(builtin ? Builtin.LOADED : null);
   }
 

@@ -1,5 +1,6 @@
 package dev.raceway.input.catalog;
 
+import dev.raceway.input.table.Encoding;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,12 @@ public record ImportOptions(
     @Nullable String sheet,
     Map<String, String> columns,
     Map<String, String> units,
-    Map<String, String> values) {
-  public static final ImportOptions NONE = new ImportOptions(null, Map.of(), Map.of(), Map.of());
+    Map<String, String> values,
+    Encoding encoding) {
+  public static final ImportOptions NONE = of(Encoding.GUESSED);
+
+  /** Nothing but the encoding. */
+  public static ImportOptions of(Encoding encoding) {
+    return new ImportOptions(null, Map.of(), Map.of(), Map.of(), encoding);
+  }
 }

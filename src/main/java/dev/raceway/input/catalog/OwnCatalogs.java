@@ -3,6 +3,7 @@ package dev.raceway.input.catalog;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.input.catalog.builtin.BuiltinAccessories;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
@@ -29,12 +30,12 @@ final class OwnCatalogs {
   private final List<String> warnings = new ArrayList<>();
   private final CRC32 checksum = new CRC32();
 
-  void add(Path path) {
+  void add(Path path, Encoding encoding) {
     String name = path.toString();
     try {
       byte[] bytes = Text.bytes(name, path);
       checksum.update(bytes);
-      CatalogFile file = CatalogFile.own(name, bytes);
+      CatalogFile file = CatalogFile.own(name, bytes, encoding);
       errors.addAll(file.errors());
       List<Fault> doubts = file.warnings();
       doubts.stream().limit(MOST_WARNINGS_A_FILE).map(Fault::describe).forEach(warnings::add);

@@ -3,6 +3,7 @@ package dev.raceway.input.scenario;
 import dev.raceway.bearing.Lookup;
 import dev.raceway.input.Limits;
 import dev.raceway.input.keys.FaultLog;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.yaml.Position;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,16 @@ public final class Reading {
   /** What paths in the scenario are relative to; null when it may name no file. */
   public final @Nullable Path folder;
 
+  public final Encoding encoding;
+
   private int steps;
   private int stepLoads;
 
-  public Reading(Lookup lookup, String name, @Nullable Path folder) {
+  public Reading(Lookup lookup, String name, @Nullable Path folder, Encoding encoding) {
     this.lookup = lookup;
     this.name = name;
     this.folder = folder;
+    this.encoding = encoding;
   }
 
   /** Counts a duty step against the limits, and ends the reading past them. */

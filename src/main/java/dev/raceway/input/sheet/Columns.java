@@ -4,6 +4,7 @@ import dev.raceway.input.Limits;
 import dev.raceway.input.keys.FaultLog;
 import dev.raceway.input.keys.Scalars;
 import dev.raceway.input.keys.Shape;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.table.Text;
@@ -149,10 +150,11 @@ final class Columns {
   }
 
   /** Opens a file; of a workbook, the first sheet that has a header of this kind. */
-  static TableReader open(Path file, Headings headings) {
+  static TableReader open(Path file, Encoding encoding, Headings headings) {
     return TableReader.headed(
         file.toString(),
         Text.bytes(file.toString(), file),
+        encoding,
         table ->
             Stream.generate(table::next)
                 .limit(MAX_TITLE_ROWS)

@@ -7,6 +7,7 @@ import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.keys.ScenarioKeys;
 import dev.raceway.input.keys.Shape;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.UnitSpelling;
@@ -36,6 +37,7 @@ public final class ShaftSheet {
 
   private final ScenarioReader reader;
   private final Path file;
+  private final TableReader table;
   private final Columns columns;
   private final List<String> supports;
 
@@ -48,8 +50,9 @@ public final class ShaftSheet {
   private ShaftSheet(ScenarioReader reader, Path file, TableReader table) {
     this.reader = reader;
     this.file = file;
-    untold = table.notes();
+    this.table = table;
     columns = new Columns(table, file.toString(), new SheetHeadings());
+    untold = table.notes();
     supports = supportNames(columns.paths());
   }
 
@@ -59,8 +62,8 @@ public final class ShaftSheet {
    */
   public static Stream<ScenarioDocument> read(ScenarioReader reader, Path file) {
     try {
-      refuseTooManyRows(file);
-      TableReader table = Columns.open(file, new SheetHeadings());
+      refuseTooManyRows(file, reader.encoding());
+      TableReader table = Columns.open(file, reader.encoding(), new SheetHeadings());
       try {
         return new ShaftSheet(reader, file, table).documents().onClose(table::close);
       } catch (BadInputException e) {
@@ -73,12 +76,12 @@ public final class ShaftSheet {
   }
 
   // Counted first, so that the refusal does not come after an hour's work.
-  private static void refuseTooManyRows(Path file) {
+  private static void refuseTooManyRows(Path file, Encoding encoding) {
     if (file.toFile().length() <= Limits.SHEET_ROWS) {
       return;
     }
     int rows = 0;
-    try (TableReader table = Columns.open(file, new SheetHeadings())) {
+    try (TableReader table = Columns.open(file, encoding, new SheetHeadings())) {
       while (rows <= Limits.SHEET_ROWS && table.next() != null) {
         rows++;
       }
@@ -144,6 +147,9 @@ public final class ShaftSheet {
     String name = ScenarioReader.stem(file.toString()) + " row " + row.line();
     rows++;
     List<String> notes = new ArrayList<>(untold);
+    if (table.hiddenRows().contains(row.line())) {
+      notes.add(TableReader.hidden("row " + row.line()));
+    }
     if (supports.size() > 1
         && tree.get("arrangement") == null
         && tree.get(SUPPORTS) instanceof Mapping filled

@@ -7,6 +7,7 @@ import dev.raceway.input.keys.ScenarioKeys;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.keys.Shape;
 import dev.raceway.input.scenario.Reading;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.UnitSpelling;
@@ -69,9 +70,9 @@ public final class Spectrum implements Columns.Headings {
     }
     List<Section> steps = new ArrayList<>();
     Spectrum spectrum = new Spectrum(shaft.section("supports").names());
-    try (TableReader table = Columns.open(file, spectrum)) {
+    try (TableReader table = Columns.open(file, reading.encoding, spectrum)) {
       spectrum.rows(table, file.toString(), reading.findings, (row, step) -> steps.add(step));
-      table.notes().forEach(note -> shaft.warn("duty", "{}", note));
+      table.closingNotes().forEach(note -> shaft.warn("duty", "{}", note));
     } catch (BadInputException e) {
       e.faults().forEach(reading.findings::add);
       return List.of();
@@ -88,7 +89,8 @@ public final class Spectrum implements Columns.Headings {
     String name = "table";
     FaultLog findings = new FaultLog();
     List<Object> steps = new ArrayList<>();
-    try (TableReader table = TableReader.open(name, text.getBytes(StandardCharsets.UTF_8), null)) {
+    try (TableReader table =
+        TableReader.open(name, text.getBytes(StandardCharsets.UTF_8), null, Encoding.GUESSED)) {
       new Spectrum(supports)
           .rows(
               table, name, findings, (row, step) -> steps.add(Trees.plain(row, ScenarioKeys.STEP)));

@@ -26,7 +26,7 @@ final class CsvRows extends TableReader {
   private final char separator;
   private final int declaringLines;
 
-  CsvRows(String name, Text.Decoding source) {
+  CsvRows(String name, Encoding.Decoding source) {
     super(name, source.notes());
     String text = source.text();
     boolean declared = text.length() > 4 && text.regionMatches(true, 0, "sep=", 0, 4);

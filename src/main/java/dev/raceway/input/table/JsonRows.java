@@ -30,7 +30,7 @@ final class JsonRows extends TableReader {
     return START.matcher(text).lookingAt();
   }
 
-  JsonRows(String name, Text.Decoding source) {
+  JsonRows(String name, Encoding.Decoding source) {
     super(name, source.notes());
     try (JsonParser json = new JsonFactory().createParser(source.text())) {
       int line = 0;

@@ -5,20 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 import dev.raceway.scenario.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -28,21 +30,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an XLSX workbook. */
 final class SheetRows extends TableReader {
-  static final long MAX_UNPACKED_BYTES = 256L << 20;
-
   private final Map<Integer, CellFormat> formats = new HashMap<>();
   private final String sheetName;
   private final ReadableWorkbook workbook;
   private final MergedCells merged;
+  private final BitSet hiddenColumns;
+  private final BitSet filledColumns = new BitSet();
+  private final SortedSet<Integer> hiddenRows = new TreeSet<>();
   private final List<String> otherSheets = new ArrayList<>();
   private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
   SheetRows(String name, byte[] bytes, @Nullable String wanted) {
     super(name, List.of());
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      refuseBomb(name, zip);
+      byte[] readable = WorkbookParts.readable(name, bytes, zip);
       workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+          new ReadableWorkbook(new ByteArrayInputStream(readable), new ReadingOptions(true, true));
       Sheet chosen = null;
       for (Sheet sheet : workbook.getSheets().toList()) {
         if (chosen == null && sheet.getName().equalsIgnoreCase(wanted)) {
@@ -61,7 +64,9 @@ final class SheetRows extends TableReader {
             : Text.fault(name, "no sheet is called '" + wanted + "'", "name one of " + otherSheets);
       }
       sheetName = chosen.getName();
-      merged = new MergedCells(zip, chosen.getId());
+      SheetLayout layout = SheetLayout.of(zip, chosen.getId());
+      merged = new MergedCells(layout.merged());
+      hiddenColumns = layout.hiddenColumns();
       rows = chosen.openStream().iterator();
     } catch (BadInputException e) {
       throw e;
@@ -79,7 +84,14 @@ final class SheetRows extends TableReader {
       org.dhatim.fastexcel.reader.Row row = rows.next();
       List<String> cells = new ArrayList<>(row.getCellCount());
       for (Cell cell : row) {
-        cells.add(text(cell));
+        String text = text(cell);
+        if (!text.isEmpty()) {
+          filledColumns.set(cells.size());
+          if (row.isHidden()) {
+            hiddenRows.add(row.getRowNum());
+          }
+        }
+        cells.add(text);
       }
       return merged.fill(new TableRow(row.getRowNum(), cells));
     } catch (RuntimeException e) {
@@ -89,10 +101,24 @@ final class SheetRows extends TableReader {
 
   @Override
   public List<String> notes() {
-    return otherSheets.isEmpty()
-        ? List.of()
-        : List.of(
-            "only the sheet " + sheetName + " is read, not " + String.join(", ", otherSheets));
+    List<String> notes = new ArrayList<>();
+    if (!otherSheets.isEmpty()) {
+      notes.add(ONE_SHEET + sheetName + " is read, not " + String.join(", ", otherSheets));
+    }
+    List<String> letters =
+        hiddenColumns.stream()
+            .filter(filledColumns::get)
+            .mapToObj(CellAddress::convertNumToColString)
+            .toList();
+    if (!letters.isEmpty()) {
+      notes.add(hidden(TableRow.listed("column", letters)));
+    }
+    return notes;
+  }
+
+  @Override
+  public SortedSet<Integer> hiddenRows() {
+    return Collections.unmodifiableSortedSet(hiddenRows);
   }
 
   @Override
@@ -129,25 +155,6 @@ final class SheetRows extends TableReader {
   private boolean holdsSomething(Sheet sheet) throws IOException {
     try (Stream<org.dhatim.fastexcel.reader.Row> all = sheet.openStream()) {
       return all.anyMatch(row -> row.stream().anyMatch(cell -> !text(cell).isEmpty()));
-    }
-  }
-
-  // The sizes that an archive declares may lie, so unpack and count, as the workbook reader would.
-  private static void refuseBomb(String name, ZipFile zip) throws IOException {
-    long unpacked = 0;
-    byte[] buffer = new byte[1 << 16];
-    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      try (InputStream in = zip.getInputStream(entry)) {
-        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-          unpacked += read;
-          if (unpacked > MAX_UNPACKED_BYTES) {
-            throw Text.fault(
-                name,
-                "the workbook unpacks to more than " + (MAX_UNPACKED_BYTES >> 20) + " MiB",
-                "save the sheet as CSV");
-          }
-        }
-      }
     }
   }
 

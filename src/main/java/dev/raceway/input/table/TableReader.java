@@ -3,8 +3,11 @@ package dev.raceway.input.table;
 import dev.raceway.scenario.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,9 @@ public abstract sealed class TableReader implements AutoCloseable
   /** The most rows that are read from one table. */
   public static final int MAX_ROWS = 2_000_000;
 
+  /** How the note starts that names the sheets that are not read. */
+  public static final String ONE_SHEET = "only the sheet ";
+
   final String name;
   private final List<String> notes;
   private int rowsRead;
@@ -26,7 +32,7 @@ public abstract sealed class TableReader implements AutoCloseable
   }
 
   public static TableReader open(Path file) {
-    return open(file.toString(), Text.bytes(file.toString(), file), null);
+    return open(file.toString(), Text.bytes(file.toString(), file), null, Encoding.GUESSED);
   }
 
   /**
@@ -34,21 +40,22 @@ public abstract sealed class TableReader implements AutoCloseable
    *
    * @param hasHeader may read from the table that it is given
    */
-  public static TableReader headed(String name, byte[] bytes, Predicate<TableReader> hasHeader) {
-    TableReader first = open(name, bytes, null);
+  public static TableReader headed(
+      String name, byte[] bytes, Encoding encoding, Predicate<TableReader> hasHeader) {
+    TableReader first = open(name, bytes, null, encoding);
     if (first.otherSheets().isEmpty()) {
       return first;
     }
     try (first) {
       for (String sheet : hasHeader.test(first) ? List.<String>of() : first.otherSheets()) {
-        try (TableReader other = open(name, bytes, sheet)) {
+        try (TableReader other = open(name, bytes, sheet, encoding)) {
           if (hasHeader.test(other)) {
-            return open(name, bytes, sheet);
+            return open(name, bytes, sheet, encoding);
           }
         }
       }
     }
-    return open(name, bytes, null);
+    return open(name, bytes, null, encoding);
   }
 
   /**
@@ -56,7 +63,8 @@ public abstract sealed class TableReader implements AutoCloseable
    *
    * @param sheet the sheet of a workbook, or null for the first visible one that is not empty
    */
-  public static TableReader open(String name, byte[] bytes, @Nullable String sheet) {
+  public static TableReader open(
+      String name, byte[] bytes, @Nullable String sheet, Encoding encoding) {
     if (Text.startsWith(bytes, 'P', 'K', 3, 4)) {
       return new SheetRows(name, bytes, sheet);
     }
@@ -67,7 +75,7 @@ public abstract sealed class TableReader implements AutoCloseable
     if (sheet != null) {
       throw Text.fault(name, "a text file has no sheet '" + sheet + "'", "name no sheet");
     }
-    Text.Decoding source = Text.decodeAsWritten(name, bytes);
+    Encoding.Decoding source = encoding.decode(name, bytes);
     return JsonRows.isJson(source.text()) ? new JsonRows(name, source) : new CsvRows(name, source);
   }
 
@@ -105,9 +113,27 @@ public abstract sealed class TableReader implements AutoCloseable
     return 0;
   }
 
-  /** What the user should know of how the file was read: its sheet, or a guessed encoding. */
+  /** What the user should know of how the file is read, such as its sheet or a guessed encoding. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** The notes, and one on the hidden rows; for a table that was read to its end. */
+  public final List<String> closingNotes() {
+    return hiddenRows().isEmpty()
+        ? notes()
+        : Stream.concat(notes().stream(), Stream.of(hidden(TableRow.listed("row", hiddenRows()))))
+            .toList();
+  }
+
+  /** Of the rows read so far, those that a workbook hides or filters out. */
+  public SortedSet<Integer> hiddenRows() {
+    return Collections.emptySortedSet();
+  }
+
+  /** The note on hidden rows or columns. They count, as they do in the workbook's own sums. */
+  public static String hidden(String what) {
+    return what + ": hidden in the workbook, but read like the rest; delete what is not to count";
   }
 
   /** The sheets of a workbook that hold something and are not read. */

@@ -1,9 +1,11 @@
 package dev.raceway.input.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 
 /**
  * One row of a table.
@@ -15,6 +17,15 @@ import java.util.function.IntPredicate;
 public record TableRow(int line, List<String> cells, Map<Integer, String> spanned) {
   public TableRow(int line, List<String> cells) {
     this(line, cells, Map.of());
+  }
+
+  /** The first few of some lines, rows or columns, in words: "rows 3, 4". */
+  public static String listed(String noun, Collection<?> all) {
+    String first = all.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "));
+    return noun
+        + (all.size() == 1 ? " " : "s ")
+        + first
+        + (all.size() > 5 ? " and " + (all.size() - 5) + " more" : "");
   }
 
   /** The row with a merged cell's text in each of these columns that it spans. */

@@ -12,7 +12,7 @@ public final class Quantities {
   private static final double MIN_SIZE = 1e-15;
   private static final Pattern LEADING_SYMBOL =
       Pattern.compile("(iso ?vg|vg|iso|hrc|[øφ⌀])[ -]?(\\d.*)", Pattern.CASE_INSENSITIVE);
-  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?:T.*)?");
 
   private Quantities() {}
 
@@ -29,7 +29,7 @@ public final class Quantities {
   public static Quantity parse(String text, List<Dimension> dimensions) {
     Dimension usual = dimensions.get(0);
     String clean = text.length() > MAX_LENGTH ? "" : symbolLast(UnitSpelling.plain(text), usual);
-    if (clean.length() == 10 && DATE.matcher(clean).matches()) {
+    if (clean.length() >= 10 && DATE.matcher(clean).matches()) {
       throw new QuantityException(
           UnitSpelling.quote(text) + " is a date, not " + usual.phrase(),
           "a spreadsheet may have made it from what was typed; format the cell as a number and type it again");

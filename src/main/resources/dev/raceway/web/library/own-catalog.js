@@ -14,7 +14,7 @@ const CONTROLS = [
   [/(name the unit with|give) --unit.*/, 'choose its “Unit”, or what it is read as'],
   [/(give|with) --type/, '$1 the “Type” above'],
   [/'raceway catalog import --sheet NAME'/, '“Sheet”'],
-  [/--(map|unit|set|type|maker)\b/g, (_, option) => `“${{ map: 'Read as', set: 'For every row' }[option] ?? capital(option)}”`],
+  [/--(map|unit|set|type|maker|encoding)\b/g, (_, option) => `“${{ map: 'Read as', set: 'For every row' }[option] ?? capital(option)}”`],
 ];
 
 const plain = (text) => words(CONTROLS.reduce((result, [from, to]) => result.replace(from, to), text));
@@ -106,7 +106,9 @@ export class OwnCatalog extends EventTarget {
     return el('div', { class: 'filters' },
       setting('Maker', el('input', { value: maker, placeholder: 'where a row has none' }), (value) => (options.values.maker = value)),
       setting('Type', select([['', 'as in the file'], ...types], type), (value) => (options.values.type = value)),
-      /\.xlsx$/i.test(name) && setting('Sheet', el('input', { value: options.sheet, placeholder: 'the first' }), (value) => (options.sheet = value)),
+      /\.xlsx$/i.test(name)
+        ? setting('Sheet', el('input', { value: options.sheet, placeholder: 'the first' }), (value) => (options.sheet = value))
+        : setting('Encoding', el('input', { value: options.encoding, placeholder: 'guessed' }), (value) => (options.encoding = value)),
       setting('For every row', el('input', { value: fixed, placeholder: 'contact_angle=40; rows=1' }), setFixed),
       setting('Choose from', select([['', 'these and the built-in'], ['true', 'these alone']], options.alone && 'true'), (value) => (options.alone = Boolean(value))));
   }

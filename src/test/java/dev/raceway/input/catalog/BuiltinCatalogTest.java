@@ -14,6 +14,7 @@ import dev.raceway.input.catalog.builtin.BuiltinEntries;
 import dev.raceway.input.catalog.builtin.Correction;
 import dev.raceway.input.catalog.builtin.PackedTable;
 import dev.raceway.input.catalog.checks.Plausibility;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
 import java.io.IOException;
@@ -93,7 +94,8 @@ class BuiltinCatalogTest {
   void theFastReaderAgreesWithTheReaderOfUsersFiles() throws IOException {
     for (String file :
         List.of("gb-linear.csv", "gb-thrust-ball.csv", "nachi-angular-contact-thrust-ball.csv")) {
-      CatalogFile read = CatalogFile.own(file, Files.readAllBytes(FOLDER.resolve(file)));
+      CatalogFile read =
+          CatalogFile.own(file, Files.readAllBytes(FOLDER.resolve(file)), Encoding.GUESSED);
       assertThat(read.entries())
           .map(BuiltinCatalogTest::withoutTraits)
           .isEqualTo(

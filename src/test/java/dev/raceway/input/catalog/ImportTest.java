@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Workbooks;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
@@ -147,7 +148,11 @@ class ImportTest {
         .hasMessageContainingAll("width of the cup", "--map X:C=");
     ImportOptions told =
         new ImportOptions(
-            null, Map.of("X:C", "cup_width_mm", "#7", "dynamic_rating"), Map.of(), Map.of());
+            null,
+            Map.of("X:C", "cup_width_mm", "#7", "dynamic_rating"),
+            Map.of(),
+            Map.of(),
+            Encoding.GUESSED);
     Bearing entry = read(unclear, told).entries().get(0);
     assertThat(entry.dynamicRatingN()).isEqualTo(63_000);
     assertThat(entry.details()).containsEntry("cup_width_mm", 16.0);
@@ -156,7 +161,8 @@ class ImportTest {
   @Test
   void namesARowWithoutDesignationAndFindsItsAngleFromTheLoadCentre() {
     ImportOptions angular =
-        new ImportOptions(null, Map.of(), Map.of(), Map.of("type", "angular contact ball"));
+        new ImportOptions(
+            null, Map.of(), Map.of(), Map.of("type", "angular contact ball"), Encoding.GUESSED);
     // a = 9 + 60 tan(25°) / 2 = 23
     CatalogFile file = read("Designation,d,D,B,C,C0,a\n –,40,80,18,35.2,24.5,23\n", angular);
     assertThat(file.entries().get(0))
@@ -222,11 +228,17 @@ class ImportTest {
   void takesTheUnitsThatItIsTold() {
     String text = "Bearing,d,D,B,C,C0,Grease,Oil,Mass\n6208,40,80,18,3008,1835,8000,10000,0.368";
     is6208(
-        read(text, new ImportOptions(null, Map.of(), Map.of("force", "kgf"), Map.of()))
+        read(
+                text,
+                new ImportOptions(
+                    null, Map.of(), Map.of("force", "kgf"), Map.of(), Encoding.GUESSED))
             .entries()
             .get(0));
     assertThat(
-            read(text, new ImportOptions(null, Map.of(), Map.of("force", "kN"), Map.of()))
+            read(
+                    text,
+                    new ImportOptions(
+                        null, Map.of(), Map.of("force", "kN"), Map.of(), Encoding.GUESSED))
                 .entries())
         .isEmpty();
   }

@@ -8,6 +8,7 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.traits.Cage;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.scenario.Fault;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
@@ -113,7 +114,9 @@ class MakersTablesTest {
   void flagsAnEntryWhoseRatingDrewAWarning() {
     String file =
         "designation,bore_mm,outer_diameter_mm,width_mm,dynamic_rating_n,static_rating_n\n6210,50,90,20,70000,46000\n6310,50,110,27,62000,38000";
-    assertThat(CatalogFile.own("own", file.getBytes(StandardCharsets.UTF_8)).entries())
+    assertThat(
+            CatalogFile.own("own", file.getBytes(StandardCharsets.UTF_8), Encoding.GUESSED)
+                .entries())
         .map(entry -> entry.traits().doubt() != null)
         .containsExactly(true, false);
   }

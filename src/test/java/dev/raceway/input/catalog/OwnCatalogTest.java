@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.names.Decoder;
+import dev.raceway.input.table.Encoding;
 import dev.raceway.scenario.Fault;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,7 @@ class OwnCatalogTest {
   private static final String ROW = "6208,ACME,40,80,18,32500,19000,7.5\n";
 
   private static CatalogFile read(String text) {
-    return CatalogFile.own("own.csv", text.getBytes(StandardCharsets.UTF_8));
+    return CatalogFile.own("own.csv", text.getBytes(StandardCharsets.UTF_8), Encoding.GUESSED);
   }
 
   @Test

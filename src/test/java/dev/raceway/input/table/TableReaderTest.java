@@ -14,11 +14,12 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableReaderTest {
   private static List<TableRow> rows(byte[] bytes) {
-    try (TableReader reader = TableReader.open("t", bytes, null)) {
+    try (TableReader reader = TableReader.open("t", bytes, null, Encoding.GUESSED)) {
       return reader.rest();
     }
   }
@@ -71,16 +72,73 @@ class TableReaderTest {
               sheet.range(1, 0, 2, 0).merge();
               Workbooks.row(book.newWorksheet("Notes"), 0, "note");
             });
-    try (TableReader reader = TableReader.open("t", workbook, null)) {
+    try (TableReader reader = TableReader.open("t", workbook, null, Encoding.GUESSED)) {
       assertThat(reader.next())
           .isEqualTo(new TableRow(2, List.of("6205", "0.3", "", "69,5", "00234", "25%")));
       assertThat(requireNonNull(reader.next()).cells()).startsWith("6205", "x");
       assertThat(reader.otherSheets()).containsExactly("Notes");
     }
-    assertThatThrownBy(() -> TableReader.open("t", workbook, "Stock"))
+    assertThatThrownBy(() -> TableReader.open("t", workbook, "Stock", Encoding.GUESSED))
         .hasMessageContaining("[Data, Notes]");
     assertThatThrownBy(() -> rows(Arrays.copyOf(workbook, 300)))
         .hasMessageContaining("not a readable XLSX");
+  }
+
+  private static byte[] twoFigures() {
+    return Workbooks.of(
+        book -> {
+          Worksheet sheet = book.newWorksheet("Data");
+          Workbooks.row(sheet, 0, 3, 7);
+          sheet.style(0, 0).format("0.0000").set();
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t=\"str\"><f>C1</f><v></v> | ''",
+        "t=\"str\"><f>C1</f><v/>    | ''",
+        "t=\"str\"><f>C1</f><v>x</v> | x",
+        "><f>C1</f><v/>               | =C1",
+        "><f>C1</f>                   | =C1",
+        "t=\"d\"><v>2031-02-03</v>  | 2031-02-03"
+      })
+  void readsFormulasAndDatesAsTheyAreStored(String cell, String text) {
+    byte[] workbook =
+        Workbooks.patched(twoFigures(), "<c r=\"B1\".*?</c>", "<c r=\"B1\" " + cell + "</c>");
+    assertThat(rows(workbook).get(0).cells()).containsExactly("3", text);
+  }
+
+  @Test
+  void aConditionalFormatLendsNoUnit() {
+    byte[] workbook =
+        Workbooks.patched(
+            twoFigures(),
+            "(<numFmt numFmtId=\"\\d+\") (formatCode=\"0.0000\".*)</styleSheet>",
+            "$1 $2<dxfs><dxf>$1 formatCode=\"0&quot; lbf&quot;\"/></dxf></dxfs></styleSheet>");
+    assertThat(rows(workbook).get(0).cells()).containsExactly("3", "7");
+  }
+
+  @Test
+  void readsWhatIsHiddenAndNamesIt() {
+    byte[] workbook =
+        Workbooks.of(
+            book -> {
+              Worksheet sheet = book.newWorksheet("Data");
+              for (int row = 0; row < 3; row++) {
+                Workbooks.row(sheet, row, "a", row);
+                sheet.hideRow(row + 1);
+              }
+              sheet.hideColumn(1);
+              sheet.hideColumn(2);
+            });
+    try (TableReader reader = TableReader.open("t", workbook, null, Encoding.GUESSED)) {
+      assertThat(reader.rest()).map(row -> row.cell(1)).containsExactly("0", "1", "2");
+      assertThat(reader.closingNotes())
+          .map(note -> note.substring(0, note.indexOf(": hidden")))
+          .containsExactly("column B", "rows 2, 3");
+    }
   }
 
   @Test
@@ -90,7 +148,7 @@ class TableReaderTest {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       byte[] block = new byte[1 << 20];
-      for (long size = 0; size <= SheetRows.MAX_UNPACKED_BYTES; size += block.length) {
+      for (long size = 0; size <= WorkbookParts.MAX_UNPACKED_BYTES; size += block.length) {
         zip.write(block);
       }
     }
@@ -101,7 +159,7 @@ class TableReaderTest {
   @Test
   void stopsAtTheRowLimit() {
     try (TableReader reader =
-        TableReader.open("t", "a\nb\nc".getBytes(StandardCharsets.UTF_8), null)) {
+        TableReader.open("t", "a\nb\nc".getBytes(StandardCharsets.UTF_8), null, Encoding.GUESSED)) {
       assertThatThrownBy(() -> reader.rest(2)).hasMessageContaining("more than 2 rows");
     }
   }

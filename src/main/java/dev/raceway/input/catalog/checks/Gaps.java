@@ -5,7 +5,7 @@ import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Figure;
 import dev.raceway.input.catalog.CatalogFindings;
 import dev.raceway.input.catalog.Fields;
-import dev.raceway.input.catalog.mapping.Drafts;
+import dev.raceway.input.table.TableRow;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -45,7 +45,7 @@ public final class Gaps {
           0,
           Fields.LIMITING_SPEED,
           "missing on "
-              + Drafts.lines(unlimited)
+              + TableRow.listed("line", unlimited)
               + ", so the reference speed is taken, which can be far above it",
           "add it, or name its column with 'raceway catalog import --map COLUMN="
               + Fields.LIMITING_SPEED
@@ -88,7 +88,7 @@ public final class Gaps {
             .map(CheckedRow::line)
             .toList();
     if (!lines.isEmpty()) {
-      findings.warn(0, figure.id(), "missing on " + Drafts.lines(lines), effect);
+      findings.warn(0, figure.id(), "missing on " + TableRow.listed("line", lines), effect);
     }
   }
 }

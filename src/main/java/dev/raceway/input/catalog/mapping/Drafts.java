@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words of each row, and fills in what follows from a standard designation. */
@@ -79,7 +78,7 @@ public final class Drafts {
               + (cells.holding(Fields.C90_RATING).isEmpty()
                   ? ", like all other rows, on "
                   : ", which C90 is given for, on ")
-              + lines(guessed);
+              + TableRow.listed("line", guessed);
       findings.warn(0, "type", problem, "confirm it with --type");
     }
     return drafts;
@@ -96,14 +95,6 @@ public final class Drafts {
       }
       findings.error(row.line(), "type", problem, mend);
     }
-  }
-
-  /** The first few of some lines, in words. */
-  public static String lines(List<Integer> lines) {
-    String first = lines.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "));
-    return (lines.size() == 1 ? "line " : "lines ")
-        + first
-        + (lines.size() > 5 ? " and " + (lines.size() - 5) + " more" : "");
   }
 
   private Draft complete(

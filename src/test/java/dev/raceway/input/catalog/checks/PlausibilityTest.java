@@ -10,6 +10,7 @@ import dev.raceway.input.catalog.CatalogFile;
 import dev.raceway.input.catalog.CatalogFindings;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Finding;
+import dev.raceway.input.table.Encoding;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,8 @@ class PlausibilityTest {
           + "grease_speed_rpm,oil_speed_rpm,mass_kg,e,y,fatigue_limit_n\n";
 
   private static CatalogFile read(String rows) {
-    return CatalogFile.own("own.csv", (HEADER + rows).getBytes(StandardCharsets.UTF_8));
+    return CatalogFile.own(
+        "own.csv", (HEADER + rows).getBytes(StandardCharsets.UTF_8), Encoding.GUESSED);
   }
 
   @Test
