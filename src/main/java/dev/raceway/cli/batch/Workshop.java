@@ -66,7 +66,7 @@ public final class Workshop {
   }
 
   public ScenarioReader reader() {
-    return new ScenarioReader(lookup);
+    return new ScenarioReader(lookup).with(options.catalog.encoding());
   }
 
   public synchronized Engine engine() {
