@@ -49,6 +49,10 @@ public final class ScenarioReader {
     return new ScenarioReader(lookup, sandboxed, other);
   }
 
+  public Lookup lookup() {
+    return lookup;
+  }
+
   public Encoding encoding() {
     return encoding;
   }

@@ -31,6 +31,8 @@ final class Editor {
    */
   private record Draft(String text, @Nullable Object tree, List<Fault> faults) {}
 
+  private record Steps(Object steps, List<Fault> warnings) {}
+
   /** A map as pairs: a JavaScript object would reorder supports that are called 2 and 1. */
   private record Pairs(List<List<Object>> pairs) {}
 
@@ -54,7 +56,8 @@ final class Editor {
   }
 
   /**
-   * Takes a pasted table as {@code text} and the names of the {@code supports}; gives its steps.
+   * Takes a pasted table as {@code text} and the names of the {@code supports}; gives its steps and
+   * warnings.
    */
   static void steps(Call call) throws IOException {
     JsonNode request = parse(call.body());
@@ -64,8 +67,8 @@ final class Editor {
         .valueStream()
         .limit(Limits.SUPPORTS)
         .forEach(name -> supports.add(name.asText()));
-    call.answer(
-        Call.JSON, Json.line(pairs(Spectrum.pasted(request.path("text").asText(), supports))));
+    Spectrum.Pasted pasted = Spectrum.pasted(request.path("text").asText(), supports);
+    call.answer(Call.JSON, Json.line(new Steps(pairs(pasted.steps()), pasted.warnings())));
   }
 
   private static Draft edit(Desk desk, JsonNode request) {

@@ -50,7 +50,7 @@ export function edit(change) {
   return tree(withCatalog('page/edit', {}, body, undefined, /bearing|stock/i.test(body) ? own : null));
 }
 
-/** Reads a pasted table as duty steps. */
+/** Reads a pasted table as duty `steps`, with `warnings`. */
 export const steps = (text, supports) => tree(call('page/steps', {}, toJson({ text, supports })));
 
 export async function catalog(filters) {

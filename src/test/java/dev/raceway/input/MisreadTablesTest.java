@@ -93,10 +93,6 @@ class MisreadTablesTest {
     assertThat(load(csv("speed,bore,radial_load\n72.5,50,\"4,250\""), 0)).isEqualTo(4250);
     assertThat(load(csv("speed;bore;radial_load [kN]\n72.5;50;4.250"), 0)).isEqualTo(4250);
     assertThat(load(csv("speed,bore,radial_load [kN]\n700,50,4.250"), 0)).isEqualTo(4250);
-    for (String separator : new String[] {";", "\t"}) {
-      assertThat(Inputs.faults(csv("speed;bore;radial_load\n700;50;4.250".replace(";", separator))))
-          .anyMatch(fault -> fault.contains("ambiguous"));
-    }
   }
 
   @ParameterizedTest

@@ -84,7 +84,7 @@ class TablesTest {
           speed,bore,Fr A,Fr B/9,40,,100        | supports.A: its cells are empty
           speed,bore,n/1,2,3                    | the column repeats 'speed'
           speed,bore,bore.min,Fr/1,40,30,50     | another cell of the row states this too
-          speed;bore;Fr/9,5;40;3.500            | '3.500' is ambiguous
+          speed;bore;Fr/9,5;40;35.500           | '35.500' is ambiguous
           960,40,3500                           | no header row
           speed,bore                            | no shaft
           """)
@@ -152,7 +152,8 @@ class TablesTest {
     assertThat(shaft(withSpectrum(READER, folder, steps)).duty())
         .map(DutyStep::share)
         .containsExactly(0.25, 0.75);
-    assertThat(faults(withSpectrum(READER, folder, steps + "idle,1,0")))
+    assertThat(
+            faults(withSpectrum(READER, folder, steps.replace("Total,4", "Total,5") + "idle,1,0")))
         .singleElement()
         .asString()
         .contains("steps.csv:4: this looks like a row of totals");
@@ -160,13 +161,13 @@ class TablesTest {
 
   @Test
   void otherCellsSettleWhatACommaMeans(@TempDir Path folder) throws IOException {
-    String steps = "duration;Fr A [kN]\n1;4,125\n";
+    String steps = "duration;Fr A [N]\n1;41,250\n";
     assertThat(faults(withSpectrum(READER, folder, steps)))
         .singleElement()
         .asString()
         .contains("ambiguous");
     assertThat(shaft(withSpectrum(READER, folder, steps + "1;2,5")).duty().get(0).radialLoadsN())
-        .startsWith(4125.0);
+        .startsWith(41.25);
   }
 
   @Test
@@ -190,7 +191,7 @@ class TablesTest {
         .isEqualTo(faults(read));
   }
 
-  private static ScenarioDocument withSpectrum(ScenarioReader reader, Path folder, String csv)
+  static ScenarioDocument withSpectrum(ScenarioReader reader, Path folder, String csv)
       throws IOException {
     Files.writeString(Files.createDirectories(folder.resolve("data")).resolve("steps.csv"), csv);
     return reader

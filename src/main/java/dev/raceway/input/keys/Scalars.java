@@ -131,7 +131,7 @@ public final class Scalars {
     Matcher point = THOUSANDS_POINT.matcher(text);
     if (IN_THOUSANDS.contains(quantity.dimension())
         && point.lookingAt()
-        && point.group().endsWith("0")
+        && (point.group().endsWith("0") || quantity.dimension() == Dimension.SPEED)
         && Double.parseDouble(point.group()) == quantity.value()) {
       findings.warn(
           Numbers.fill(

@@ -13,6 +13,7 @@ import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Load;
 import dev.raceway.scenario.Motion;
 import dev.raceway.scenario.Range;
+import dev.raceway.scenario.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -56,7 +57,7 @@ final class DutyReader {
     return usesLoads;
   }
 
-  List<DutyStep> read() {
+  List<DutyStep> read(List<Support> supports) {
     for (String name : seats.names()) {
       if (hasLoads(shaft) && seats.section(name).has("radial_load")) {
         seats
@@ -69,7 +70,9 @@ final class DutyReader {
     }
     String file = shaft.text("duty");
     List<Section> steps =
-        file == null ? shaft.list("duty", Section.class) : Spectrum.read(shaft, file, reading);
+        file == null
+            ? shaft.list("duty", Section.class)
+            : Spectrum.read(shaft, file, supports, reading);
     if (!shaft.has("duty")) {
       Section nothing = new Section(shaft.place(), reading.findings, ScenarioKeys.STEP, Map.of());
       return List.of(step(nothing, "steady", 1));

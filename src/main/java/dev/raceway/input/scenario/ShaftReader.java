@@ -40,7 +40,7 @@ public final class ShaftReader {
     List<Support> supports = SupportReader.read(shaft, reading.lookup);
     Motion motion = motion(shaft);
     DutyReader dutyReader = new DutyReader(shaft, motion, reading);
-    List<DutyStep> duty = dutyReader.read();
+    List<DutyStep> duty = dutyReader.read(supports);
     Double span = SupportReader.span(shaft, dutyReader.usesLoads());
     Requirements needs = SettingReader.requirements(requirements);
     Conditions setting = SettingReader.conditions(conditions);

@@ -10,6 +10,7 @@ import dev.raceway.input.keys.Shape;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
+import dev.raceway.input.units.Quantity;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Node.Mapping;
@@ -19,6 +20,7 @@ import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,7 @@ public final class ShaftSheet {
   private final TableReader table;
   private final Columns columns;
   private final List<String> supports;
+  private final Map<Integer, Double> sums = new HashMap<>();
 
   /** The notes on the whole sheet go with its first sound row: a bad one shows no warnings. */
   private List<String> untold;
@@ -140,13 +143,22 @@ public final class ShaftSheet {
     }
   }
 
-  private ScenarioDocument document(TableRow row) {
-    List<Fault> faults = new ArrayList<>();
+  /** Null for a last row that only sums up the others. */
+  private @Nullable ScenarioDocument document(TableRow written) {
+    DecimalMarks.Settled settled =
+        columns.settle(written, () -> ShaftSize.ofRow(columns.cells(written), reader.lookup()));
+    TableRow row = settled.row();
+    boolean isSum = addToSums(row) && rows > 1 && !columns.hasNext();
+    List<Fault> faults = new ArrayList<>(settled.faults());
     Mapping tree =
         (Mapping) withLists(withSupports(columns.tree(row, faults::add)), ScenarioKeys.ONE_SHAFT);
     String name = ScenarioReader.stem(file.toString()) + " row " + row.line();
     rows++;
     List<String> notes = new ArrayList<>(untold);
+    settled.warnings().forEach(doubt -> notes.add(doubt.describe()));
+    if (isSum) {
+      notes.add("each figure of this row is the sum of those above; delete it if it is no shaft");
+    }
     if (table.hiddenRows().contains(row.line())) {
       notes.add(TableReader.hidden("row " + row.line()));
     }
@@ -169,7 +181,23 @@ public final class ShaftSheet {
     if (!untold.isEmpty() && document.faults().isEmpty()) {
       untold = List.of();
     }
-    return document;
+    return isSum && !document.faults().isEmpty() ? null : document;
+  }
+
+  /** Whether the row has figures, and each is the sum of its column so far. */
+  private boolean addToSums(TableRow row) {
+    int figures = 0;
+    int matching = 0;
+    for (Columns.Cell cell : columns.cells(row)) {
+      Quantity figure = cell.quantity();
+      double above = sums.getOrDefault(cell.index(), 0.0);
+      if (figure != null && (figure.value() != 0 || above != 0)) {
+        figures++;
+        matching += Math.abs(figure.value() - above) <= 1e-9 * Math.abs(above) ? 1 : 0;
+        sums.put(cell.index(), above + figure.value());
+      }
+    }
+    return figures > 0 && matching == figures;
   }
 
   /** Puts the supports in their order, each with the shared columns that it does not state. */

@@ -15,6 +15,8 @@ import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Position;
 import dev.raceway.input.yaml.Trees;
 import dev.raceway.scenario.BadInputException;
+import dev.raceway.scenario.Fault;
+import dev.raceway.scenario.Support;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -22,8 +24,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads duty steps from a table, one a row. */
 public final class Spectrum implements Columns.Headings {
   private final Set<String> supports;
+  private final ShaftSize size;
   private final Map<String, List<String>> paths = new HashMap<>();
   private final List<String> usual = new ArrayList<>();
 
-  private Spectrum(Set<String> supports) {
+  private Spectrum(Set<String> supports, ShaftSize size) {
+    this.size = size;
     this.supports = supports;
     for (String key :
         List.of(
@@ -62,16 +68,26 @@ public final class Spectrum implements Columns.Headings {
     }
   }
 
+  /**
+   * A table that was pasted as text.
+   *
+   * @param steps as maps of what a scenario would write
+   */
+  public record Pasted(List<Object> steps, List<Fault> warnings) {}
+
   /** The steps of the file that a shaft's {@code duty} names; none after a fault. */
-  public static List<Section> read(Section shaft, String path, Reading reading) {
+  public static List<Section> read(
+      Section shaft, String path, List<Support> supports, Reading reading) {
     Path file = locate(shaft, path, reading.folder);
     if (file == null) {
       return List.of();
     }
     List<Section> steps = new ArrayList<>();
-    Spectrum spectrum = new Spectrum(shaft.section("supports").names());
+    Spectrum spectrum = new Spectrum(shaft.section("supports").names(), ShaftSize.of(supports));
     try (TableReader table = Columns.open(file, reading.encoding, spectrum)) {
-      spectrum.rows(table, file.toString(), reading.findings, (row, step) -> steps.add(step));
+      spectrum
+          .rows(table, file.toString(), reading.findings, (row, step) -> steps.add(step))
+          .forEach(warning -> shaft.warn("duty", "{}", warning.describe()));
       table.closingNotes().forEach(note -> shaft.warn("duty", "{}", note));
     } catch (BadInputException e) {
       e.faults().forEach(reading.findings::add);
@@ -81,41 +97,81 @@ public final class Spectrum implements Columns.Headings {
   }
 
   /**
-   * The steps of a table that was pasted as text, as maps of what a scenario would write.
+   * Reads a table that was pasted as text.
    *
    * @throws BadInputException with the faults of all rows
    */
-  public static List<Object> pasted(String text, Set<String> supports) {
+  public static Pasted pasted(String text, Set<String> supports) {
     String name = "table";
     FaultLog findings = new FaultLog();
     List<Object> steps = new ArrayList<>();
-    try (TableReader table =
-        TableReader.open(name, text.getBytes(StandardCharsets.UTF_8), null, Encoding.GUESSED)) {
-      new Spectrum(supports)
-          .rows(
-              table, name, findings, (row, step) -> steps.add(Trees.plain(row, ScenarioKeys.STEP)));
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    try (TableReader table = TableReader.open(name, bytes, null, Encoding.GUESSED)) {
+      List<Fault> warnings =
+          new Spectrum(supports, ShaftSize.ORDINARY)
+              .rows(
+                  table,
+                  name,
+                  findings,
+                  (row, step) -> steps.add(Trees.plain(row, ScenarioKeys.STEP)));
+      if (findings.hasFaults()) {
+        throw new BadInputException(findings.faults());
+      }
+      return new Pasted(steps, warnings);
     }
-    if (findings.hasFaults()) {
-      throw new BadInputException(findings.faults());
-    }
-    return steps;
   }
 
-  private void rows(
+  /** Hands over the steps, and returns the warnings. */
+  private List<Fault> rows(
       TableReader table, String file, FaultLog findings, BiConsumer<Node.Mapping, Section> steps) {
-    Binder binder = new Binder(findings);
     Columns columns = new Columns(table, file, this);
-    int count = 0;
+    List<DecimalMarks.Settled> rows = new ArrayList<>();
     for (TableRow row = columns.next(); row != null; row = columns.next()) {
-      Position place = new Position(file, row.line(), "");
-      if (++count > Limits.STEPS) {
-        throw place.refusal(
-            "the spectrum has more than " + Limits.STEPS + " steps",
-            "merge like steps into classes");
+      if (rows.size() == Limits.STEPS) {
+        throw new Position(file, row.line(), "")
+            .refusal(
+                "the spectrum has more than " + Limits.STEPS + " steps",
+                "merge like steps into classes");
       }
-      Node.Mapping tree = columns.tree(row, findings::add);
-      steps.accept(tree, binder.section(tree, ScenarioKeys.STEP, place));
+      rows.add(columns.settle(row, () -> size));
     }
+    List<SumRows.Verdict> verdicts =
+        SumRows.judge(
+            rows.stream().map(each -> SumRows.Row.of(columns.cells(each.row()))).toList());
+    Binder binder = new Binder(findings);
+    Map<String, Fault> warnings = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      DecimalMarks.Settled settled = rows.get(i);
+      Position place = new Position(file, settled.row().line(), "");
+      warning(verdicts.get(i), place)
+          .ifPresent(doubt -> warnings.put("row " + doubt.line(), doubt));
+      if (verdicts.get(i) != SumRows.Verdict.SUM) {
+        // How a column's numbers are read is said once.
+        settled
+            .warnings()
+            .forEach(doubt -> warnings.putIfAbsent(doubt.key() + doubt.mend(), doubt));
+        settled.faults().forEach(findings::add);
+        Node.Mapping tree = columns.tree(settled.row(), findings::add);
+        steps.accept(tree, binder.section(tree, ScenarioKeys.STEP, place));
+      }
+    }
+    return List.copyOf(warnings.values());
+  }
+
+  private static Optional<Fault> warning(SumRows.Verdict verdict, Position place) {
+    return switch (verdict) {
+      case STEP -> Optional.empty();
+      case SUM ->
+          Optional.of(
+              place.fault(
+                  "the row is the sum of other steps, and is passed over",
+                  "if it is a step, name it, fill in its cells and move it among the others"));
+      case DOUBTFUL ->
+          Optional.of(
+              place.fault(
+                  "the row lasts as long as other steps together, and is counted as a step",
+                  "if it is their sum, delete it"));
+    };
   }
 
   private static @Nullable Path locate(Section shaft, String path, @Nullable Path folder) {

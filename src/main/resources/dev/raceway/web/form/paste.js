@@ -32,11 +32,11 @@ export function pasteSteps(shape, supports, replaced) {
   let steps;
   const read = debounced(async () => {
     const text = box.value;
-    const answer = text.trim() ? await server.steps(text, supports).catch((failure) => failure) : [];
+    const answer = text.trim() ? await server.steps(text, supports).catch((failure) => failure) : { steps: [], warnings: [] };
     if (text !== box.value) return;
-    steps = answer instanceof Error ? [] : answer.map((step) => withUnits(step, shape, units.stored));
+    steps = answer instanceof Error ? [] : answer.steps.map((step) => withUnits(step, shape, units.stored));
     use.disabled = !steps.length;
-    fill(preview, answer instanceof Error ? faults(answer) : steps.length > 0 && listed(steps, shape));
+    fill(preview, answer instanceof Error ? faults(answer) : steps.length > 0 && [...answer.warnings.slice(0, MOST_SHOWN).map((each) => el('p', {}, line(each))), ...listed(steps, shape)]);
   }, 150);
   box.addEventListener('input', () => {
     use.disabled = true;
@@ -69,7 +69,8 @@ export function listed(steps, shape) {
   ];
 }
 
+const line = (fault) => `${[fault.line > 0 && `Row ${fault.line}`, fault.key].filter((part) => part).join(', ') || 'The table'}: ${sentence(fault)}`;
+
 function faults(failure) {
-  const line = (fault) => `${[fault.line > 0 && `Row ${fault.line}`, fault.key].filter((part) => part).join(', ') || 'The table'}: ${sentence(fault)}`;
   return el('p', { class: 'fault' }, failure.faults?.slice(0, MOST_SHOWN).map(line).join('\n') || capital(failure.message));
 }
