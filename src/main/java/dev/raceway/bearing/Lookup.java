@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,61 @@ public final class Lookup {
 
   /** The entry meant by the name, or nothing: a different size or type is never offered. */
   public Optional<Match> find(String name) {
+    return find(name, entry -> true);
+  }
+
+  /**
+   * The same for a seat. A name may have lost a dash, as R14 for R 1-4: the seat then decides, and
+   * where it cannot, the note names the other bearing.
+   */
+  public Optional<Match> find(String name, Predicate<Bearing> fits) {
+    Optional<Match> found = asSpelt(name);
+    if (found.isEmpty()) {
+      return found;
+    }
+    Match match = found.get();
+    Bearing entry = match.bearing();
+    boolean fitting = fits.test(entry);
+    if (fitting && catalog.named(entry.designation()).stream().allMatch(hasBoreOf(entry))) {
+      return found;
+    }
+    Match other =
+        Spelling.withOneMoreDash(Decoder.tidy(name)).stream()
+            .flatMap(respelt -> asSpelt(respelt).stream())
+            .filter(each -> hasBoreOf(entry).negate().and(fits).test(each.bearing()))
+            .findFirst()
+            .orElse(null);
+    if (other == null) {
+      return found;
+    }
+    return Optional.of(fitting ? besides(match, other, name) : besides(other, match, name));
+  }
+
+  /** The entries that the catalogue lists under exactly this designation. */
+  public List<Bearing> listed(String designation) {
+    return catalog.named(designation).stream()
+        .filter(entry -> entry.designation().equalsIgnoreCase(designation))
+        .toList();
+  }
+
+  private static Predicate<Bearing> hasBoreOf(Bearing entry) {
+    return other -> other.boreMm() == entry.boreMm();
+  }
+
+  private static Match besides(Match taken, Match other, String typed) {
+    String note =
+        Numbers.fill(
+            "{} is taken as {} with a bore of {} mm, not as {} with {} mm; a stated bore decides between them",
+            typed.strip(),
+            taken.bearing().designation(),
+            Numbers.significant(taken.bearing().boreMm(), 6),
+            other.bearing().designation(),
+            Numbers.significant(other.bearing().boreMm(), 6));
+    return new Match(
+        taken.bearing(), taken.set(), taken.note() == null ? note : note + ". " + taken.note());
+  }
+
+  private Optional<Match> asSpelt(String name) {
     List<Bearing> named = catalog.named(name);
     if (!named.isEmpty() && named.get(0).designation().equalsIgnoreCase(name)) {
       return Optional.of(new Match(named.get(0), null, null)); // The usual case loads no decoder.

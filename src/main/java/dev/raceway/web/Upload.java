@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -161,7 +162,7 @@ final class Upload {
 
   private List<Column> columns(List<TableRow> head, @Nullable TableLayout layout) {
     if (layout != null) {
-      return ColumnMapper.map(layout, options, true, new CatalogFindings(name));
+      return ColumnMapper.map(layout, options, true, Set.of(), new CatalogFindings(name));
     }
     List<Column> columns = new ArrayList<>();
     for (String header : head.isEmpty() ? List.<String>of() : head.get(0).cells()) {

@@ -178,7 +178,7 @@ class LookupTest {
     for (Bearing entry : CATALOG.entries()) {
       Lookup.Match match = lookup.find(entry.designation()).orElseThrow();
       assertThat(match.bearing().boreMm()).as(entry.designation()).isEqualTo(entry.boreMm());
-      assertThat(match.note()).isNull();
+      assertThat(match.note() != null).isEqualTo(entry.designation().matches("R 14(?: ZZ)?"));
     }
     assertThat(lookup.find("6208-2RS/C3")).isPresent();
   }

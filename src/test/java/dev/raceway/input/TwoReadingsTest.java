@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Numbers that may have decimals or thousands, and rows that may be steps or sums. */
+/** Numbers, rows and names that may mean two things. */
 class TwoReadingsTest {
   @TempDir Path folder;
 
@@ -112,6 +112,31 @@ class TwoReadingsTest {
                 assertThat(step.share()).isCloseTo(time / whole, withinPercentage(1e-6)));
     assertThat(shaft.warnings()).allMatch(each -> each.contains(warning));
     assertThat(shaft.warnings().isEmpty()).isEqualTo(warning.isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          bearing: R14                            | 22.225 | not as R 1-4 with 1.984 mm
+          bearing: R14ZZ, bore: 1.984             | 1.984  | taken as R 1-4 ZZ
+          bearing: R 14, bore: {min: 1, max: 3}   | 1.984  | taken as R 1-4
+          bearing: R14, bore: 7/8 in              | 22.225 | ''
+          bearing: R1-4                           | 1.984  | ''
+          """)
+  void theBoreDecidesBetweenTwoBearingsOfOneName(String keys, double bore, String warning) {
+    ShaftScenario shaft = shaft("speed: 900\nsupports: {A: {radial_load: 9, " + keys + "}}");
+
+    assertThat(shaft.supports()).map(support -> support.bearing().boreMm()).containsExactly(bore);
+    assertThat(shaft.warnings()).allMatch(each -> each.contains(warning));
+    assertThat(shaft.warnings().isEmpty()).isEqualTo(warning.isEmpty());
+  }
+
+  @Test
+  void aWrittenDashIsNeverTakenAway() {
+    assertThat(faults("speed: 900\nsupports: {A: {radial_load: 9, bearing: R1-4, bore: 7/8 in}}"))
+        .anyMatch(fault -> fault.contains("does not fit the seat"));
   }
 
   @Test

@@ -56,7 +56,7 @@ public final class InchCodes {
     Matcher set = LETTERED_SET.matcher(text);
     if (!set.lookingAt()) {
       set = PLAIN_SET.matcher(text);
-      if (!set.lookingAt() || METRIC_SERIES.matcher(set.group(1)).matches()) {
+      if (!set.lookingAt() || isMetric(set.group(1), set.group(2))) {
         return Optional.empty();
       }
     }
@@ -73,6 +73,13 @@ public final class InchCodes {
             part(cone, "cone of an inch tapered roller bearing: inner ring, rollers and cage"),
             part(cup, "its cup, the outer ring"));
     return Optional.of(tapered(cone + "/" + cup, parts, rest));
+  }
+
+  /** Bores of 500 mm and more follow a slash, and are round; no cup of a short cone number is. */
+  private static boolean isMetric(String head, String tail) {
+    boolean largeBore = tail.matches("[5-9]\\d0[A-Z]*|[12]\\d\\d0[A-Z]*");
+    return METRIC_SERIES.matcher(head).matches()
+        || (largeBore && (head.matches("\\d{3}") || SeriesTable.find(head) != null));
   }
 
   /** Reads the 16 of UC 205-16 as sixteenths of an inch, if the size can have that bore. */

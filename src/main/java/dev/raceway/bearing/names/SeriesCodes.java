@@ -30,6 +30,9 @@ final class SeriesCodes {
   private static final Set<String> WITH_ONE_DIGIT_BORES =
       Set.of("60", "62", "63", "70", "72", "73");
 
+  /** These series are read only before a slash: stores have five-digit numbers of their own. */
+  private static final Set<String> ONLY_LARGE = Set.of("608", "609", "708", "709");
+
   private static final String FOR_LARGE_END_OF_TAPER = "2347";
 
   private static final String WITHOUT_RING =
@@ -70,7 +73,10 @@ final class SeriesCodes {
     boolean oneDigit =
         digits.length() == 3 && WITH_ONE_DIGIT_BORES.contains(digits.substring(0, 2));
     int at = digits.length() - (oneDigit ? 1 : 2);
-    return read(letters, digits.substring(0, at), digits.substring(at), rest);
+    String head = digits.substring(0, at);
+    return ONLY_LARGE.contains(head)
+        ? Optional.empty()
+        : read(letters, head, digits.substring(at), rest);
   }
 
   private static Optional<Basic> read(String letters, String head, String code, String rest) {

@@ -14,14 +14,14 @@ final class SeriesTable {
   private static final String TABLE =
       """
       6|GROOVE|DEEP_GROOVE_BALL|deep groove ball bearing|60=10 62=02 63=03 64=04 66=06 \
-      617 618 619 622 623 628 629 630 632 633 637 638 639
+      608 609 617 618 619 622 623 628 629 630 632 633 637 638 639
       16|GROOVE|DEEP_GROOVE_BALL|narrow deep groove ball bearing|160=00 161=01
       4|GROOVE|DEEP_GROOVE_BALL|double-row deep groove ball bearing|42=22 43=23
       1|ALIGNING|SELF_ALIGNING_BALL|self-aligning ball bearing|12=02 13=03
       (1)|ALIGNING|SELF_ALIGNING_BALL|self-aligning ball bearing|22 23
       (0)|DOUBLE_ANGULAR|ANGULAR_CONTACT_BALL|double-row angular contact ball bearing|32 33
       7|ANGULAR|ANGULAR_CONTACT_BALL|angular contact ball bearing|70=10 72=02 73=03 74=04 \
-      718 719 782
+      708 709 718 719 782
       2|SPHERICAL|SPHERICAL_ROLLER|spherical roller bearing|213 222 223 230 231 232 233 238 239 \
       240 241 248 249
       2|THRUST|SPHERICAL_ROLLER_THRUST|spherical roller thrust bearing|292 293 294

@@ -1,6 +1,8 @@
 package dev.raceway.bearing.names;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** How alike two designations are written. */
 public final class Spelling {
@@ -19,6 +21,14 @@ public final class Spelling {
     Double bore = Decoder.decode(one).boreMm();
     Double otherBore = Decoder.decode(other).boreMm();
     return bore != null && otherBore != null && !bore.equals(otherBore);
+  }
+
+  /** The text with a dash between two of its digits, in each such place. */
+  public static List<String> withOneMoreDash(String text) {
+    return IntStream.range(1, text.length())
+        .filter(at -> Character.isDigit(text.charAt(at - 1)) && Character.isDigit(text.charAt(at)))
+        .mapToObj(at -> text.substring(0, at) + "-" + text.substring(at))
+        .toList();
   }
 
   /** The edits between two texts; swapping two neighbours counts as one. */

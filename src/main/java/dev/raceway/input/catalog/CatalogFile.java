@@ -47,12 +47,13 @@ public record CatalogFile(
 
   /** Reads a file in Raceway's own columns: nothing about its columns or units is guessed. */
   public static CatalogFile own(String name, byte[] bytes, Encoding encoding) {
-    return read(name, bytes, ImportOptions.of(encoding), false);
+    return LaterColumns.read(
+        leftOut -> read(name, bytes, ImportOptions.of(encoding), false, leftOut));
   }
 
   /** Reads a file with anyone's headers and units. */
   public static CatalogFile foreign(String name, byte[] bytes, ImportOptions options) {
-    return read(name, bytes, options, true);
+    return read(name, bytes, options, true, Set.of());
   }
 
   /** Whether the file's header names the required fields as {@link #own} needs them. */
@@ -60,8 +61,8 @@ public record CatalogFile(
     try (TableReader reader = open(name, bytes, ImportOptions.of(encoding))) {
       TableLayout layout = layout(name, reader.rest(MAX_ROWS), ImportOptions.NONE);
       CatalogFindings findings = new CatalogFindings(name);
-      ColumnMapper.map(layout, ImportOptions.NONE, false, findings);
-      return findings.all().isEmpty();
+      ColumnMapper.map(layout, ImportOptions.NONE, false, Set.of(), findings);
+      return findings.all().stream().allMatch(each -> Fields.isLaterAddition(each.fault().key()));
     }
   }
 
@@ -85,7 +86,7 @@ public record CatalogFile(
   }
 
   private static CatalogFile read(
-      String name, byte[] bytes, ImportOptions options, boolean foreign) {
+      String name, byte[] bytes, ImportOptions options, boolean foreign, Set<String> leftOut) {
     CatalogFindings findings = new CatalogFindings(name);
     List<TableRow> table;
     char separator;
@@ -101,7 +102,7 @@ public record CatalogFile(
       }
     }
     TableLayout layout = layout(name, table, options);
-    List<Column> columns = ColumnMapper.map(layout, options, foreign, findings);
+    List<Column> columns = ColumnMapper.map(layout, options, foreign, leftOut, findings);
     Cells cells = new Cells(columns, layout.body(), separator);
     Drafts drafter = new Drafts(cells, options, foreign, findings);
     findings.throwErrors();
@@ -167,6 +168,7 @@ public record CatalogFile(
     UnitFinder units = new UnitFinder(cells, drafts, line, questions);
     MisleadingColumns misleading = new MisleadingColumns(cells, drafts, line, questions);
     units.lengths();
+    units.angles();
     misleading.cupWidthAsRating();
     questions.throwErrors();
     IdentityHashMap<Draft, @Nullable Bearing> sized = new IdentityHashMap<>();
@@ -197,7 +199,7 @@ public record CatalogFile(
 
   private static void warnOfUnusedColumns(Cells cells, int line, CatalogFindings findings) {
     for (Column column : cells.columns()) {
-      if (column.field().isEmpty()) {
+      if (column.field().isEmpty() && !column.note().equals(ColumnMapper.LEFT_OUT)) {
         Heading foreign = Heading.read(column.header(), true);
         Optional<String> near =
             foreign == null

@@ -99,6 +99,15 @@ public final class Fields {
     }
   }
 
+  /**
+   * Whether the first catalogues of format 1 could have a column of this name for their own use.
+   */
+  public static boolean isLaterAddition(String field) {
+    return named(field) instanceof Trait
+        || field.equals(C90_RATING)
+        || Stream.of(InnerDimension.values()).anyMatch(inner -> inner.id().equals(field));
+  }
+
   public static Set<String> all() {
     return Known.ALL;
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.BearingType;
+import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.Figure;
@@ -20,6 +21,7 @@ import dev.raceway.input.catalog.Fields;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.keys.SupportKeys;
 import dev.raceway.input.units.UnitSpelling;
+import dev.raceway.scenario.Range;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,22 +37,30 @@ final class BearingReader {
   /**
    * The bearing under a key of shape {@link SupportKeys#NAMED_BEARING}, or null.
    *
-   * @param seatMm the bore of a described bearing that states none
+   * @param seat settles a name with two meanings, and is the bore of a described bearing that
+   *     states none
    */
   static Lookup.@Nullable Match read(
-      Section parent, String key, @Nullable Double seatMm, Lookup lookup) {
+      Section parent, String key, @Nullable Range seat, Lookup lookup) {
     Section fields = parent.get(key, Section.class);
     if (fields != null) {
+      Double seatMm = seat != null && seat.min() == seat.max() ? Double.valueOf(seat.min()) : null;
       Bearing described = described(fields, seatMm);
       return described == null ? null : new Lookup.Match(described, null, null);
     }
     String designation = parent.text(key);
-    return designation == null ? null : named(parent, key, designation, lookup);
+    return designation == null ? null : named(parent, key, designation, seat, lookup);
+  }
+
+  static boolean fits(Bearing bearing, Range seat) {
+    return bearing.boreMm() >= seat.min() - Catalog.BORE_TOLERANCE_MM
+        && bearing.boreMm() <= seat.max() + Catalog.BORE_TOLERANCE_MM;
   }
 
   private static Lookup.@Nullable Match named(
-      Section parent, String key, String designation, Lookup lookup) {
-    Lookup.Match match = lookup.find(designation).orElse(null);
+      Section parent, String key, String designation, @Nullable Range seat, Lookup lookup) {
+    Lookup.Match match =
+        lookup.find(designation, entry -> seat == null || fits(entry, seat)).orElse(null);
     if (match == null) {
       parent.fault(
           key,

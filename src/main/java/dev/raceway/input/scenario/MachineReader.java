@@ -120,20 +120,16 @@ public final class MachineReader {
     return names;
   }
 
-  private static boolean isListed(Lookup.Match match, Lookup lookup) {
-    return lookup
-        .find(match.bearing().designation())
-        .filter(same -> same.note() == null)
-        .isPresent();
-  }
-
   /** As the catalogue spells them. A store may well hold parts that it does not list. */
   private static List<String> stock(Section machine, Lookup lookup) {
     Set<String> stock = new LinkedHashSet<>();
     for (String written : machine.list("stock", String.class)) {
       // A plainer design than any listed is rated when it is named, but is no entry to choose.
       Lookup.Match match =
-          lookup.find(written).filter(found -> isListed(found, lookup)).orElse(null);
+          lookup
+              .find(written)
+              .filter(found -> !lookup.listed(found.bearing().designation()).isEmpty())
+              .orElse(null);
       if (match == null) {
         machine.warn(
             "stock",

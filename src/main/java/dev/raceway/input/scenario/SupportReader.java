@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Lookup;
@@ -50,11 +49,10 @@ final class SupportReader {
   private static Support support(String name, Section keys, boolean faulty, Lookup lookup) {
     boolean free = keys.get("bore", SupportKeys.FreeBore.class) != null;
     Range bore = !free ? keys.range("bore") : keys.has("bearing") ? null : Support.ANY_BORE;
-    Double seat = bore != null && bore.min() == bore.max() ? Double.valueOf(bore.min()) : null;
-    Lookup.Match named = BearingReader.read(keys, "bearing", seat, lookup);
+    Lookup.Match named = BearingReader.read(keys, "bearing", bore, lookup);
     if (named != null && bore == null) {
       bore = Range.of(named.bearing().boreMm());
-    } else if (named != null && bore != null && !fits(named.bearing(), bore)) {
+    } else if (named != null && bore != null && !BearingReader.fits(named.bearing(), bore)) {
       keys.fault(
           "bearing",
           Numbers.fill(
@@ -79,7 +77,7 @@ final class SupportReader {
             limits(keys, bore),
             named == null ? null : named.bearing(),
             set(keys, named),
-            thrustBearing(keys, bore, seat, lookup),
+            thrustBearing(keys, bore, lookup),
             BodyReader.seating(keys));
     if (support.role() == Role.FLOATING
         && (keys.has("thrust_bearing") || keys.has("thrust_types"))) {
@@ -89,11 +87,6 @@ final class SupportReader {
           "make it locating, or leave role out");
     }
     return support;
-  }
-
-  private static boolean fits(Bearing bearing, Range seat) {
-    return bearing.boreMm() >= seat.min() - Catalog.BORE_TOLERANCE_MM
-        && bearing.boreMm() <= seat.max() + Catalog.BORE_TOLERANCE_MM;
   }
 
   private static String words(Range bore) {
@@ -127,8 +120,8 @@ final class SupportReader {
   }
 
   private static @Nullable Bearing thrustBearing(
-      Section keys, @Nullable Range bore, @Nullable Double seat, Lookup lookup) {
-    Lookup.Match named = BearingReader.read(keys, "thrust_bearing", seat, lookup);
+      Section keys, @Nullable Range bore, Lookup lookup) {
+    Lookup.Match named = BearingReader.read(keys, "thrust_bearing", bore, lookup);
     if (named == null) {
       return null;
     }
@@ -141,7 +134,7 @@ final class SupportReader {
     } else if (bearing.hold() == Hold.NONE) {
       keys.fault(
           "thrust_bearing", bearing.designation() + " takes no thrust", "name a bearing that does");
-    } else if (bore != null && !fits(bearing, bore)) {
+    } else if (bore != null && !BearingReader.fits(bearing, bore)) {
       keys.warn(
           "thrust_bearing",
           "{} has a bore of {} mm, so it needs a seat of its own beside that of {} mm",

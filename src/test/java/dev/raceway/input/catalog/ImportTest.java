@@ -104,7 +104,9 @@ class ImportTest {
               Workbooks.row(sheet, 7, "", 90, 23, "", 40.8, 24, 7000, 8500, 0.639, 6308);
             });
     CatalogFile file = CatalogFile.foreign("f.xlsx", workbook, ImportOptions.NONE);
-    assertThat(file.findings()).isEmpty();
+    assertThat(file.findings())
+        .map(finding -> finding.fault().problem())
+        .containsExactly("empty on lines 7, 8, and taken from above");
     is6208(file.entries().get(0));
     assertThat(file.entries()).extracting(Bearing::boreMm).containsExactly(40.0, 40.0, 40.0);
     assertThat(file.entries().get(1))

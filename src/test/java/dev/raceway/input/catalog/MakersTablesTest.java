@@ -61,7 +61,7 @@ class MakersTablesTest {
   }
 
   @Test
-  void fillsABoreDownOnlyWhereTheNamesAgree() {
+  void fillsNoBoreDownAgainstTheName() {
     CatalogFile file = read(BALL + "\n" + ROW + "\n6310,,110,27,62,38\nRNU 211 E,,100,21,84,95\n");
     assertThat(file.entries()).map(Bearing::boreMm).containsExactly(50.0, 50.0);
     assertThat(file.errors()).map(Fault::key).containsExactly("bore_mm");

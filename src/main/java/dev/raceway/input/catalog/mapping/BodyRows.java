@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Picks the rows that are bearings, and says why any other row is not. */
 public final class BodyRows {
@@ -27,6 +26,7 @@ public final class BodyRows {
     int usual = usualLength(layout);
     int named = layout.header().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     List<TableRow> rows = new ArrayList<>();
+    List<Integer> repeating = new ArrayList<>();
     for (TableRow row : layout.body()) {
       if (layout.header().stream().anyMatch(header -> header.cells().equals(row.cells()))) {
         findings.warn(row.line(), "", "skipped: it repeats the header", "");
@@ -42,8 +42,19 @@ public final class BodyRows {
           String problem = "the row has " + row.cells().size() + " cells and the others " + usual;
           findings.warn(row.line(), "", problem, "check that none is lost");
         }
-        rows.add(withBore(row.spread(column -> true), rows, cells));
+        TableRow whole = row.spread(column -> true);
+        TableRow above = rows.isEmpty() ? whole : rows.get(rows.size() - 1);
+        if (repeatsBore(whole, above, cells)) {
+          int bore = cells.holding("bore_mm").get(0).index();
+          whole = whole.with(bore, above.cell(bore));
+          repeating.add(row.line());
+        }
+        rows.add(whole);
       }
+    }
+    if (!repeating.isEmpty()) {
+      String problem = "empty on " + TableRow.listed("line", repeating) + ", and taken from above";
+      findings.warn(0, "bore_mm", problem, "fill it in to confirm that");
     }
     return rows;
   }
@@ -54,23 +65,32 @@ public final class BodyRows {
             .allMatch(field -> cells.text(row, field).isEmpty());
   }
 
-  // Printed tables give the bore once for each group of rows. The names must confirm it.
-  private static TableRow withBore(TableRow row, List<TableRow> before, Cells cells) {
-    int column = cells.holding("bore_mm").get(0).index();
-    boolean hasDiameter = !cells.text(row, "outer_diameter_mm").isEmpty();
-    if (before.isEmpty() || !hasDiameter || !row.cell(column).isEmpty()) {
-      return row;
+  // Printed tables give the bore once for each group of rows.
+  private static boolean repeatsBore(TableRow row, TableRow above, Cells cells) {
+    Column bore = cells.holding("bore_mm").get(0);
+    if (!row.cell(bore.index()).isEmpty()
+        || above.cell(bore.index()).isEmpty()
+        || cells.text(row, "outer_diameter_mm").isEmpty()) {
+      return false;
     }
-    TableRow above = before.get(before.size() - 1);
-    Double bore = codedBore(row, cells);
-    return bore != null && bore.equals(codedBore(above, cells))
-        ? row.with(column, above.cell(column))
-        : row;
+    Decoded name = name(row, cells);
+    Decoded nameAbove = name(above, cells);
+    Double coded = name.boreMm();
+    if (coded == null) {
+      return true;
+    }
+    return coded.equals(nameAbove.boreMm())
+        ? listsAnotherBore(name) == listsAnotherBore(nameAbove)
+        : !listsAnotherBore(name) && coded.equals(cells.peek(above, bore));
   }
 
-  private static @Nullable Double codedBore(TableRow row, Cells cells) {
-    Decoded name = Decoder.decodeListed(Wording.designation(cells.text(row, "designation")));
-    return name.seriesName() == null ? name.boreMm() : name.listedBoreMm();
+  private static Decoded name(TableRow row, Cells cells) {
+    return Decoder.decodeListed(Wording.designation(cells.text(row, "designation")));
+  }
+
+  /** As for RNU 211, which is listed by its raceway. */
+  private static boolean listsAnotherBore(Decoded name) {
+    return name.seriesName() != null && name.listedBoreMm() == null;
   }
 
   private static int filledLength(TableRow row) {

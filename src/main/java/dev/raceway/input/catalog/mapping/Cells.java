@@ -11,9 +11,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a table by field, in the file's own way of writing numbers. */
@@ -30,6 +32,9 @@ public final class Cells {
       Pattern.compile("[1-9]\\d{0,2},\\d{3}(?: ?\\p{L}.*)?");
   private static final Pattern CURRENCY =
       Pattern.compile("\\p{Sc}|元|\\b(?:EUR|USD|GBP|CNY|RMB|JPY|CHF|INR)\\b");
+
+  /** What rounding to two decimals does to a whole angle: 40° becomes 0.70, which is 40.1°. */
+  private static final double ROUNDED_RADIAN_DEG = Math.toDegrees(0.005);
 
   private final List<Column> columns;
   private final Map<String, List<Column>> byField = new LinkedHashMap<>();
@@ -103,6 +108,26 @@ public final class Cells {
     }
   }
 
+  /**
+   * The values of a cell such as 29.500 or 1,250 whose mark the file's other numbers leave open:
+   * with decimals, then with thousands. Empty for any other cell.
+   */
+  List<Double> twoReadings(TableRow row, String field) {
+    Column column = holding(field).get(0);
+    String cell = row.cell(column.index());
+    boolean open =
+        !decimalComma
+            && !decimalPoint
+            && (COMMA_AND_THREE.matcher(cell).matches()
+                || (isText && DOTTED_THOUSANDS.matcher(cell).matches()));
+    return !open
+        ? List.of()
+        : Stream.of(".", "")
+            .map(mark -> peek(row.with(column.index(), cell.replaceFirst("[.,]", mark)), column))
+            .filter(Objects::nonNull)
+            .toList();
+  }
+
   /** The currencies that the prices name. */
   public Set<String> currencies(List<TableRow> body) {
     Set<String> found = new TreeSet<>();
@@ -131,6 +156,10 @@ public final class Cells {
     double value =
         Quantities.parse(
             Quantities.withUnit(cell, column.unit()), Fields.dimension(column.field()));
+    if (column.unit().matches("rad(?:ians?)?")
+        && Math.abs(value - Math.rint(value)) < ROUNDED_RADIAN_DEG) {
+      value = Math.rint(value);
+    }
     // Twelve digits drop the binary noise of exported figures such as 0.07200000000000001.
     return value == 0 ? null : BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
   }

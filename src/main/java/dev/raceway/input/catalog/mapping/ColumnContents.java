@@ -8,13 +8,18 @@ import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.UnitSpelling;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Leaves out the columns of a foreign table whose cells belie their header. */
 final class ColumnContents {
   private static final int SAMPLE_CELLS = 200;
+  private static final double LARGEST_FACTOR = 3;
+  private static final Pattern CAPITAL_E = Pattern.compile("(?<!\\p{L})E(?!\\p{L})");
 
   private final TableLayout layout;
   private final List<Column> columns;
@@ -34,6 +39,46 @@ final class ColumnContents {
     contents.timkenSymbols();
     contents.diametersInOneCase("bore_mm", "outer_diameter_mm");
     contents.diametersInOneCase("outer_diameter_mm", "bore_mm");
+  }
+
+  /**
+   * E is the outer raceway's diameter and e a factor. An export may have changed the case of its
+   * headers, so a lone column goes by its figures.
+   */
+  static void racewayOrFactor(TableLayout layout, List<Column> columns, CatalogFindings findings) {
+    ColumnContents contents = new ColumnContents(layout, columns, findings);
+    List<Column> headed = contents.guessed("e");
+    for (Column column : headed) {
+      boolean capital = CAPITAL_E.matcher(column.header()).find();
+      boolean besideSmall =
+          headed.stream().anyMatch(each -> !CAPITAL_E.matcher(each.header()).find());
+      if (capital && (besideSmall || contents.holdsDiameters(column))) {
+        contents.replace(column, "", "E is the diameter of a raceway, not the factor e");
+      }
+    }
+  }
+
+  private boolean holdsDiameters(Column column) {
+    Cells cells = new Cells(columns, layout.body(), '\t');
+    // Units are not known yet, but a table gives all its diameters in one.
+    Function<TableRow, List<Double>> diameters =
+        row ->
+            Stream.of("bore_mm", "outer_diameter_mm")
+                .flatMap(field -> cells.holding(field).stream())
+                .map(each -> cells.peek(row, each.in("", "")))
+                .filter(Objects::nonNull)
+                .toList();
+    int balance = 0;
+    for (TableRow row : layout.body()) {
+      Double value = cells.peek(row, column);
+      if (value != null) {
+        List<Double> size = diameters.apply(row);
+        boolean between =
+            size.stream().anyMatch(d -> d < value) && size.stream().anyMatch(d -> d > value);
+        balance += between || value > LARGEST_FACTOR ? 1 : -1;
+      }
+    }
+    return balance > 0;
   }
 
   /** "Designation" may head the ISO 355 series, and "Type" the designations. */

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
 
 /** Decides which column holds which field, and asks where the header leaves it open. */
 public final class ColumnMapper {
+  /** The note of a column whose field the caller has left out. */
+  public static final String LEFT_OUT = "its cells do not suit the field";
+
   private static final List<String> REQUIRED =
       List.of("designation", "bore_mm", "outer_diameter_mm", "width_mm");
   private static final Pattern SECOND_UNIT =
@@ -43,11 +46,18 @@ public final class ColumnMapper {
 
   /** The columns that hold anything; of those for one field, the one to ask first comes first. */
   public static List<Column> map(
-      TableLayout layout, ImportOptions options, boolean foreign, CatalogFindings findings) {
+      TableLayout layout,
+      ImportOptions options,
+      boolean foreign,
+      Set<String> leftOut,
+      CatalogFindings findings) {
     ColumnMapper mapper = new ColumnMapper(layout, foreign, findings);
     IntStream.range(0, layout.width()).forEach(mapper::readHeader);
     options.columns().forEach(mapper::mapAsTold);
+    mapper.columns.replaceAll(
+        column -> leftOut.contains(column.field()) ? column.as("", LEFT_OUT) : column);
     mapper.columns.removeIf(mapper::isSpacer);
+    ColumnContents.racewayOrFactor(layout, mapper.columns, findings);
     if (foreign) {
       ColumnContents.review(layout, mapper.columns, findings);
     }

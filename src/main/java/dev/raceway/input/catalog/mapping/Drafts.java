@@ -24,12 +24,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the words of each row, and fills in what follows from a standard designation. */
 public final class Drafts {
   /** The share of rows that must show one type before the others are taken to have it too. */
   private static final double MOST = 0.8;
+
+  private static final Pattern NO_DOUBT = Pattern.compile("(?i)no?|false|0|ok");
 
   private final Cells cells;
   private final Map<String, String> values = new TreeMap<>();
@@ -145,7 +148,7 @@ public final class Drafts {
     }
     for (Trait trait : Trait.STATED) {
       String text = cells.text(row, trait.id());
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && !(trait == Trait.DOUBT && NO_DOUBT.matcher(text).matches())) {
         put(given, trait, text, row.line());
       }
     }

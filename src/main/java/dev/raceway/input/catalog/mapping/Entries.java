@@ -13,14 +13,18 @@ import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Fields;
 import dev.raceway.input.catalog.Word;
 import dev.raceway.input.catalog.checks.CheckedRow;
+import dev.raceway.input.catalog.checks.Envelope;
 import dev.raceway.input.catalog.checks.RowChecks;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.QuantityException;
+import dev.raceway.input.units.UnitSpelling;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +44,7 @@ public final class Entries {
   private final String source;
   private final CatalogFindings findings;
   private final Map<String, CheckedRow> byName = new LinkedHashMap<>();
+  private final Set<String> settled = new HashSet<>();
 
   public Entries(Cells cells, String source, CatalogFindings findings) {
     this.cells = cells;
@@ -83,7 +88,7 @@ public final class Entries {
     boolean sound = true;
     for (String field : cells.fields()) {
       try {
-        Double value = Fields.isNumeric(field) ? cells.number(draft.row(), field) : null;
+        Double value = Fields.isNumeric(field) ? number(draft, field) : null;
         if (value != null && value < 0 && Fields.named(field) != null) {
           findings.error(
               line, field, lead + Numbers.plain(value) + " is negative", RowChecks.CHECK_SOURCE);
@@ -100,6 +105,33 @@ public final class Entries {
       }
     }
     return sound ? figures : null;
+  }
+
+  /** Of a number with two readings, the only one that is usual for the type and size. */
+  private @Nullable Double number(Draft draft, String field) {
+    List<Double> readings = cells.twoReadings(draft.row(), field);
+    Bearing sized = readings.isEmpty() ? null : sized(draft, cells);
+    Figure like = Fields.named(field) instanceof Figure figure ? figure : null;
+    like = Fields.dimension(field) == Dimension.SPEED ? Figure.OIL_SPEED_RPM : like;
+    Envelope.Band usual = sized == null || like == null ? null : Envelope.expected(like, sized);
+    List<Double> plausible =
+        readings.stream().filter(each -> usual != null && usual.widened(2).holds(each)).toList();
+    if (plausible.size() != 1) {
+      return cells.number(draft.row(), field);
+    }
+    if (settled.add(field)) {
+      findings.warn(
+          0,
+          field,
+          Numbers.fill(
+              "{} on line {} is read as {} {}, its only plausible reading, and so are others like it",
+              UnitSpelling.quote(cells.text(draft.row(), field)),
+              String.valueOf(draft.row().line()),
+              Numbers.significant(plausible.get(0), 6),
+              Fields.dimension(field).unit()),
+          "write no mark between thousands");
+    }
+    return plausible.get(0);
   }
 
   private static boolean isFlatGuideDiameter(Draft draft, String field) {

@@ -4,9 +4,12 @@ import dev.raceway.input.catalog.Fields;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.Quantities;
 import dev.raceway.input.units.UnitSpelling;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,10 @@ public record Heading(String field, String unit, Rank rank) {
   }
 
   private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
+  private static final Pattern BETWEEN_LANGUAGES =
+      Pattern.compile(
+          "[(\\[\\])]|(?<=\\p{L}{2}) ?[/|] ?(?=\\p{Lu})|(?<=\\p{Lo}) ?/? ?(?=[A-Za-z])");
+  private static final Pattern TRANSLATION = Pattern.compile("[\\p{Lo} ]+|\\p{Lu}[\\p{Ll} ]{4,}");
   private static final Pattern LAST_WORD =
       Pattern.compile(
           "(.+?)(?:[ _,/]+(?:in )?|(?<=\\p{IsHan}))((?:(?:r|1|rad|rev|U|转)?/)?[^ _,/]+)");
@@ -39,6 +46,43 @@ public record Heading(String field, String unit, Rank rank) {
    * @param foreign whether other makers' names and symbols count, besides the fields' own names
    */
   public static @Nullable Heading read(String header, boolean foreign) {
+    Heading whole = inOneLanguage(header, foreign);
+    boolean understood = whole != null && (whole.unit.isEmpty() || whole.takes(whole.unit));
+    if (!foreign || understood || HeaderWords.isOfOtherPart(header)) {
+      return whole;
+    }
+    Heading translated = inEitherLanguage(UnitSpelling.plain(header), whole);
+    return translated == null ? whole : translated;
+  }
+
+  /**
+   * Reads a header that says the same twice, as "내경(ID_mm)" and "Bohrung / Bore (mm)" do.
+   *
+   * @param whole its reading as one text, which took the other language for a unit
+   */
+  private static @Nullable Heading inEitherLanguage(String text, @Nullable Heading whole) {
+    if (whole != null && TRANSLATION.matcher(whole.unit).matches()) {
+      return whole.in("");
+    }
+    List<String> parts = Stream.of(BETWEEN_LANGUAGES.split(text, -1)).map(String::strip).toList();
+    String unit = parts.stream().filter(Heading::isUnit).findFirst().orElse("");
+    // A unit that is not known must not be lost.
+    if (parts.size() == 1 || (whole != null && unit.isEmpty())) {
+      return null;
+    }
+    return parts.stream()
+        .filter(part -> !isUnit(part))
+        .map(part -> inOneLanguage(unit.isEmpty() ? part : part + " (" + unit + ")", true))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean isUnit(String text) {
+    return text.matches("[Nmg°]|deg|rad") || TableLayout.isUnit(text);
+  }
+
+  private static @Nullable Heading inOneLanguage(String header, boolean foreign) {
     String text = UnitSpelling.plain(header).replaceFirst("^\\w+:(?=\\S)", "");
     Optional<String> own = Fields.find(text);
     if (own.isPresent()) {
@@ -96,7 +140,9 @@ public record Heading(String field, String unit, Rank rank) {
   }
 
   private static @Nullable Heading withUnit(String name, String unit, boolean foreign) {
-    Heading heading = name(name, foreign);
+    // Alone, W is the weight.
+    boolean isWidth = name.equals("W") && Quantities.isUnit(unit, Dimension.LENGTH);
+    Heading heading = name(isWidth ? "b" : name, foreign);
     return heading != null && heading.takes(unit) ? heading.in(unit) : null;
   }
 

@@ -90,7 +90,7 @@ public record TableLayout(List<TableRow> title, List<TableRow> header, List<Tabl
     return !below.isEmpty() && !below.equals(header.get(level).cell(column));
   }
 
-  private static boolean isUnit(String cell) {
+  static boolean isUnit(String cell) {
     return cell.length() > 1
         && Stream.of(Dimension.LENGTH, Dimension.FORCE, Dimension.SPEED, Dimension.MASS)
             .anyMatch(dimension -> Quantities.isUnit(unbracketed(cell), dimension));

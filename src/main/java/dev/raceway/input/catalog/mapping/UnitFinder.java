@@ -58,6 +58,15 @@ public final class UnitFinder {
     }
   }
 
+  /** No contact angle is below 2°, and none above π/2 in radians. */
+  public void angles() {
+    for (Column column : cells.holding(Figure.CONTACT_ANGLE_DEG.id())) {
+      if (column.unit().isEmpty() && share(column, (draft, value) -> value < 1.6) == 1) {
+        cells.replace(column, column.in("rad", FOUND));
+      }
+    }
+  }
+
   /** Finds the unit of a field from what is usual for each row's type and size. */
   public void byEnvelope(
       String field,
