@@ -94,7 +94,8 @@ final class Api {
     Supplier<Desk> wanted = Upload.desk(call, desk);
     byte[] body = call.body();
     String report =
-        workers.run(
+        call.await(
+            workers,
             () -> {
               Desk own = wanted.get();
               Scenario scenario = own.read(body, encoding).scenario();
@@ -111,7 +112,7 @@ final class Api {
   }
 
   private Desk deskOf(Call call) throws IOException {
-    return Upload.isIn(call) ? workers.run(Upload.desk(call, desk)) : desk;
+    return Upload.isIn(call) ? call.await(workers, Upload.desk(call, desk)) : desk;
   }
 
   private void catalog(Call call) throws IOException {
@@ -130,7 +131,7 @@ final class Api {
     Supplier<String> json = () -> Json.pretty(page.stream().map(CatalogEntry::listed).toList());
     call.header("X-Total-Count", String.valueOf(found.size()));
     // The whole catalogue is many megabytes, so only a few are written at once.
-    call.answer(Call.JSON, page.size() > SHORT_LIST ? workers.run(json) : json.get());
+    call.answer(Call.JSON, page.size() > SHORT_LIST ? call.await(workers, json) : json.get());
   }
 
   private void entry(Call call) throws IOException {

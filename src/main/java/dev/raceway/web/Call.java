@@ -5,6 +5,7 @@ import dev.raceway.input.table.Encoding;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.scenario.Fault;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.util.BufferUtil;
@@ -23,27 +26,41 @@ final class Call {
   static final int MAX_BODY_BYTES = 1 << 20;
   static final String JSON = "application/json; charset=utf-8";
 
+  private static final int PIPELINED_BYTES = 4096;
+
   private final Context context;
   private final Map<String, String> parameters = new HashMap<>();
   private long taken;
+  private byte @Nullable [] body;
 
-  Call(Context context, List<String> known) {
+  Call(Context context, List<String> known) throws IOException {
     this.context = context;
-    context
-        .queryParamMap()
-        .forEach(
-            (name, values) -> {
-              if (!known.contains(name)) {
-                throw bad(
-                    name,
-                    "this parameter is not known",
-                    known.isEmpty() ? "leave it out" : suggestion(name, known));
-              }
-              if (values.size() != 1) {
-                throw bad(name, "one value is needed", "give it once, with a % written as %25");
-              }
-              parameters.put(name, values.get(0));
-            });
+    context.queryParamMap().forEach((name, values) -> addParameter(name, values, known));
+    String type = Objects.requireNonNullElse(context.contentType(), "");
+    FormBody form =
+        type.toLowerCase(Locale.ROOT).startsWith("multipart/") && !Upload.isIn(this)
+            ? FormBody.read(
+                type,
+                body(),
+                known.stream().filter(name -> !name.equals(Upload.PARAMETER)).toList())
+            : null;
+    if (form != null) {
+      body = form.content();
+      form.parameters()
+          .forEach(each -> addParameter(each.getKey(), List.of(each.getValue()), known));
+    }
+  }
+
+  private void addParameter(String name, List<String> values, List<String> known) {
+    if (!known.contains(name)) {
+      throw bad(
+          name,
+          "this parameter is not known",
+          known.isEmpty() ? "leave it out" : suggestion(name, known));
+    }
+    if (values.size() != 1 || parameters.putIfAbsent(name, values.get(0)) != null) {
+      throw bad(name, "one value is needed", "give it once, with a % written as %25");
+    }
   }
 
   Map<String, String> parameters() {
@@ -99,7 +116,7 @@ final class Call {
 
   /** So many bytes from the start of the body, which {@link #body} then leaves out. */
   byte[] leading(int count) throws IOException {
-    byte[] bytes = context.req().getInputStream().readNBytes(count);
+    byte[] bytes = context.appData(Arrivals.KEY).read(context, count);
     if (bytes.length < count) {
       throw new EOFException();
     }
@@ -107,34 +124,46 @@ final class Call {
     return bytes;
   }
 
-  /** The raw body, whatever type the client says that it has. */
+  /** The raw body, whatever type the client says that it has; of a form, its file. */
   byte[] body() throws IOException {
-    byte[] body =
-        context.req().getContentLengthLong() - taken > MAX_BODY_BYTES
-            ? null
-            : context.req().getInputStream().readNBytes(MAX_BODY_BYTES + 1);
-    if (body == null || body.length > MAX_BODY_BYTES) {
-      throw new Refusal(
-          HttpStatus.CONTENT_TOO_LARGE,
-          "the request is larger than " + (MAX_BODY_BYTES >> 20) + " MiB",
-          "use the command line for a scenario of this size");
+    if (body == null) {
+      byte[] read =
+          context.req().getContentLengthLong() - taken > MAX_BODY_BYTES
+              ? null
+              : context.appData(Arrivals.KEY).read(context, MAX_BODY_BYTES + 1);
+      if (read == null || read.length > MAX_BODY_BYTES) {
+        throw new Refusal(
+            HttpStatus.CONTENT_TOO_LARGE,
+            "the request is larger than " + (MAX_BODY_BYTES >> 20) + " MiB",
+            "use the command line for a scenario of this size");
+      }
+      body = read;
     }
     return body;
   }
 
-  /**
-   * Whether the client is still connected; ask only after {@link #body}. Jetty notices a closed
-   * connection only by reading from it, which suits a browser: that sends nothing more until it is
-   * answered.
-   */
-  boolean isAwaited() {
+  /** Has a worker do the job, for as long as the client waits for it. */
+  <T> T await(Workers workers, Supplier<T> job) throws IOException {
+    if (context.method() != HandlerType.GET) {
+      body();
+    }
+    return workers.run(job, this::isAwaited);
+  }
+
+  /** Jetty notices a closed connection only by reading from it, so the body must be read first. */
+  private boolean isAwaited() {
     EndPoint connection =
         ServletContextRequest.getServletContextRequest(context.req())
             .getConnectionMetaData()
             .getConnection()
             .getEndPoint();
     try {
-      return connection.fill(BufferUtil.allocate(1)) == 0;
+      int read = connection.fill(BufferUtil.allocate(PIPELINED_BYTES));
+      if (read > 0) {
+        // That was the start of a next request, which the client sends again when told this.
+        context.header("Connection", "close");
+      }
+      return read >= 0;
     } catch (IOException reset) {
       return false;
     }

@@ -52,7 +52,7 @@ final class Editor {
     JsonNode request = parse(call.body());
     Supplier<String> edited = () -> Json.line(edit(desk.get(), request));
     // Reading a catalogue is real work; an edit alone must not wait behind searches.
-    call.answer(Call.JSON, Upload.isIn(call) ? workers.run(edited) : edited.get());
+    call.answer(Call.JSON, Upload.isIn(call) ? call.await(workers, edited) : edited.get());
   }
 
   /**

@@ -7,6 +7,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +27,20 @@ final class Guard {
   /** A report carries its style sheet inside, and no script. */
   static final String REPORT_POLICY =
       "default-src 'none'; style-src 'unsafe-inline'" + NO_EMBEDDING;
+
+  /** Those of every answer. */
+  static final Map<String, String> HEADERS =
+      Map.of(
+          POLICY_HEADER,
+          PAGE_POLICY,
+          "X-Content-Type-Options",
+          "nosniff",
+          "Referrer-Policy",
+          "same-origin",
+          "Cross-Origin-Resource-Policy",
+          "same-origin",
+          "Cache-Control",
+          "no-store");
 
   private static final Pattern AUTHORITY =
       Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:\\d{1,5})?");
@@ -52,11 +67,7 @@ final class Guard {
   }
 
   void check(Context request) {
-    request.header(POLICY_HEADER, PAGE_POLICY);
-    request.header("X-Content-Type-Options", "nosniff");
-    request.header("Referrer-Policy", "same-origin");
-    request.header("Cross-Origin-Resource-Policy", "same-origin");
-    request.header("Cache-Control", "no-store");
+    HEADERS.forEach(request::header);
     check(requireNonNullElse(request.header("Host"), ""), request.header("Origin"));
   }
 

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 
 /** A request that gets no answer, with the HTTP status that says why. */
 final class Refusal extends RuntimeException {
+  static final String RETRY_AFTER_S = "1";
+
   private static final long serialVersionUID = 1L;
 
   final int status;
@@ -31,8 +33,12 @@ final class Refusal extends RuntimeException {
   }
 
   static Refusal busy() {
-    Fault fault = new Fault("", 0, "", "the server is busy with other scenarios", "try again soon");
-    return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, List.of(fault), true);
+    return passing("the server is busy with other scenarios", "try again soon");
+  }
+
+  static Refusal passing(String problem, String mend) {
+    return new Refusal(
+        HttpStatus.SERVICE_UNAVAILABLE, List.of(new Fault("", 0, "", problem, mend)), true);
   }
 
   /** What the client gets. */

@@ -111,7 +111,7 @@ final class Upload {
   /** Answers with what is made of each column, and with what is wrong or doubtful. */
   static void explain(Call call, Workers workers) throws IOException {
     Upload upload = new Upload(call);
-    call.answer(Call.JSON, workers.run(() -> Json.line(upload.understood())));
+    call.answer(Call.JSON, call.await(workers, () -> Json.line(upload.understood())));
   }
 
   private CatalogFile read() {

@@ -61,8 +61,7 @@ final class Views {
     Supplier<Desk> own = Upload.desk(call, desk);
     byte[] body = call.body();
     call.answer(
-        Call.JSON,
-        workers.run(() -> Json.line(view(own.get(), body, request, units)), call::isAwaited));
+        Call.JSON, call.await(workers, () -> Json.line(view(own.get(), body, request, units))));
   }
 
   private static View view(Desk desk, byte[] body, Request request, UnitSystem units) {

@@ -20,6 +20,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.QoSHandler;
+import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
 /** The running server: the page and the JSON API. It keeps nothing between requests. */
@@ -27,7 +31,14 @@ public final class Workbench implements AutoCloseable {
   private static final int QUEUE = 64;
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-  /** For files, edits and refusals, while every other thread waits for a solver. */
+  private static final int ARRIVING = 64;
+  private static final Duration ARRIVAL_LIMIT = Duration.ofSeconds(15);
+  private static final Duration ARRIVAL_GRACE = Duration.ofSeconds(1);
+
+  /** Requests that need no solver, such as edits, while every other waits. */
+  private static final int QUICK_CALLS = 32;
+
+  /** For the page's files, for refusals and for Jetty itself. */
   private static final int SPARE_THREADS = 32;
 
   /**
@@ -40,11 +51,18 @@ public final class Workbench implements AutoCloseable {
   public record Settings(String host, int port, List<String> names, Duration timeLimit) {}
 
   private final Workers workers;
+  private final Arrivals arrivals;
   private final Javalin server;
   private final InetAddress address;
   private final Consumer<Throwable> faults;
 
-  Workbench(Desk desk, Workers workers, Settings settings, Consumer<Throwable> faults) {
+  Workbench(
+      Desk desk,
+      Workers workers,
+      Arrivals arrivals,
+      Settings settings,
+      Consumer<Throwable> faults) {
+    this.arrivals = arrivals;
     this.workers = workers;
     this.faults = faults;
     address = resolve(settings.host());
@@ -100,7 +118,8 @@ public final class Workbench implements AutoCloseable {
     // Two at least, so that one long search does not hold up everyone.
     int threads = Math.max(2, Runtime.getRuntime().availableProcessors());
     Workers workers = new Workers(threads, QUEUE, PATIENCE, settings.timeLimit());
-    return new Workbench(Desk.of(catalog, rules, version), workers, settings, faults);
+    Arrivals arrivals = new Arrivals(ARRIVING, ARRIVAL_LIMIT, ARRIVAL_GRACE);
+    return new Workbench(Desk.of(catalog, rules, version), workers, arrivals, settings, faults);
   }
 
   /** Where a browser on this machine finds the page. */
@@ -128,7 +147,11 @@ public final class Workbench implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
-    config.jetty.threadPool = new QueuedThreadPool(workers.places() + SPARE_THREADS, 4);
+    int calls = workers.places() + arrivals.places() + QUICK_CALLS;
+    config.jetty.threadPool = new QueuedThreadPool(calls + SPARE_THREADS, 4);
+    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(new EarlyErrors()));
+    config.jetty.modifyServletContextHandler(routes -> routes.insertHandler(atMost(calls)));
+    config.appData(Arrivals.KEY, arrivals);
     config.routes.exception(Refusal.class, Workbench::refuse);
     config.routes.exception(
         BadInputException.class,
@@ -157,6 +180,22 @@ public final class Workbench implements AutoCloseable {
         });
   }
 
+  /** A call holds a thread until its client has read the answer, however slowly. */
+  private static QoSHandler atMost(int calls) {
+    QoSHandler bound =
+        new QoSHandler() {
+          @Override
+          protected void reject(Request request, Response response, Callback callback, int status) {
+            response.setStatus(status);
+            new EarlyErrors().handle(request, response, callback);
+          }
+        };
+    bound.setMaxRequestCount(calls);
+    bound.setMaxSuspendedRequestCount(0);
+    bound.includePath("/api/*", "/page/*");
+    return bound;
+  }
+
   private static Refusal noRoute(HttpResponseException unknown, Context request) {
     return new Refusal(
         HttpStatus.forStatus(unknown.getStatus()),
@@ -166,7 +205,7 @@ public final class Workbench implements AutoCloseable {
 
   private static void refuse(Refusal refusal, Context request) {
     if (refusal.passing) {
-      request.header("Retry-After", "1");
+      request.header("Retry-After", Refusal.RETRY_AFTER_S);
     }
     request
         .status(refusal.status)

@@ -11,7 +11,6 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -51,35 +50,34 @@ final class Workers implements AutoCloseable {
     return pool.getQueue().size();
   }
 
-  /** Returns what the job returns and throws what it throws. A job that overruns is interrupted. */
-  <T> T run(Supplier<T> job) {
-    return run(job, () -> true);
-  }
-
-  /** The same, and the job is also interrupted once its answer is no longer awaited. */
+  /**
+   * Returns what the job returns and throws what it throws. A job that overruns, or whose answer is
+   * no longer awaited, is interrupted or taken from the queue.
+   */
   <T> T run(Supplier<T> job, BooleanSupplier awaited) {
     CountDownLatch started = new CountDownLatch(1);
+    CountDownLatch finished = new CountDownLatch(1);
     FutureTask<T> task =
         new FutureTask<>(
             () -> {
               started.countDown();
-              return job.get();
+              try {
+                return job.get();
+              } finally {
+                finished.countDown();
+              }
             });
     try {
       pool.execute(task);
-      if (!started.await(patience.toMillis(), TimeUnit.MILLISECONDS) && pool.remove(task)) {
+      if (!opens(started, patience, awaited) && pool.remove(task)) {
         throw Refusal.busy();
       }
-      return outcome(task, awaited);
+      if (!opens(finished, timeLimit, awaited)) {
+        throw overrun();
+      }
+      return task.get();
     } catch (RejectedExecutionException full) {
       throw Refusal.busy();
-    } catch (TimeoutException late) {
-      throw new Refusal(
-          HttpStatus.SERVICE_UNAVAILABLE,
-          "the scenario was not solved within the limit of "
-              + Numbers.plain(timeLimit.toMillis() / 1000.0)
-              + " s",
-          "narrow it, use the command line, or start the server with a longer --time-limit");
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
       throw Refusal.busy();
@@ -87,23 +85,34 @@ final class Workers implements AutoCloseable {
       throw unchecked(failed);
     } finally {
       task.cancel(true);
+      pool.remove(task);
     }
   }
 
-  private <T> T outcome(FutureTask<T> task, BooleanSupplier awaited)
-      throws InterruptedException, ExecutionException, TimeoutException {
-    long deadline = System.nanoTime() + timeLimit.toNanos();
-    while (awaited.getAsBoolean()) {
-      long left = deadline - System.nanoTime();
-      try {
-        return task.get(Math.min(left, GLANCE.toNanos()), TimeUnit.NANOSECONDS);
-      } catch (TimeoutException notYet) {
-        if (left <= GLANCE.toNanos()) {
-          throw notYet;
-        }
+  /** Whether the latch opens in time; the wait ends in a refusal once nobody awaits the answer. */
+  private static boolean opens(CountDownLatch latch, Duration limit, BooleanSupplier awaited)
+      throws InterruptedException {
+    long deadline = System.nanoTime() + limit.toNanos();
+    for (long left = limit.toNanos(); left > 0; left = deadline - System.nanoTime()) {
+      if (latch.await(Math.min(left, GLANCE.toNanos()), TimeUnit.NANOSECONDS)) {
+        return true;
+      }
+      if (!awaited.getAsBoolean()) {
+        throw Refusal.passing(
+            "the client closed the connection, so its request was called off",
+            "keep it open until the answer comes");
       }
     }
-    throw Refusal.busy();
+    return false;
+  }
+
+  private Refusal overrun() {
+    return new Refusal(
+        HttpStatus.SERVICE_UNAVAILABLE,
+        "the scenario was not solved within the limit of "
+            + Numbers.plain(timeLimit.toMillis() / 1000.0)
+            + " s",
+        "narrow it, use the command line, or start the server with a longer --time-limit");
   }
 
   private static RuntimeException unchecked(ExecutionException failed) {

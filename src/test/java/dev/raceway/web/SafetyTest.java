@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the server refuses, and the bounds that it keeps. */
 class SafetyTest {
@@ -176,7 +178,7 @@ class SafetyTest {
     try (Workers workers = new Workers(1, 1, Duration.ofMillis(1), Served.AMPLE)) {
       CompletableFuture<?> running = occupy(workers, gate);
 
-      assertThatThrownBy(() -> workers.run(() -> "late")).hasMessageContaining("busy");
+      assertThatThrownBy(() -> workers.run(() -> "late", () -> true)).hasMessageContaining("busy");
       assertThat(workers.waiting()).isZero();
       gate.release();
       running.join();
@@ -193,7 +195,8 @@ class SafetyTest {
                   workers.run(
                       () ->
                           Stream.generate(() -> Scenarios.RACEWAY.select(scenario))
-                              .allMatch(Result::feasible)))
+                              .allMatch(Result::feasible),
+                      () -> true))
           .hasMessageContaining("not solved within");
 
       // Only a free worker starts this; were it still queued, the answer would be "busy".
@@ -206,27 +209,49 @@ class SafetyTest {
     }
   }
 
-  @Test
-  void aViewThatThePageCallsOffIsNotWorkedOut() throws Exception {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/api/select",
+        "/api/check",
+        "/api/explain",
+        "/page/select",
+        "/page/view",
+        "/page/import?catalog=%7B%22bytes%22:9%7D",
+        "/page/catalog?catalog=%7B%22bytes%22:9%7D"
+      })
+  void aClientThatHangsUpLeavesTheQueue(String path) throws Exception {
     Workers workers = new Workers(1, 1, Served.AMPLE, Served.AMPLE);
     Semaphore gate = new Semaphore(0);
-    try (Served small = new Served(workers);
-        Socket page = new Socket("127.0.0.1", small.port())) {
+    try (Served small = new Served(workers)) {
       CompletableFuture<?> running = occupy(workers, gate);
-      String request =
-          "POST /page/view HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
-              + SHAFT.length()
-              + "\r\n\r\n"
-              + SHAFT;
-      page.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
-      // Closing only one direction lets the test see that no result follows.
-      page.shutdownOutput();
+      try (Socket client = small.open(path, SHAFT.length(), SHAFT)) {
+        // Closing only one direction lets the test see the answer.
+        client.shutdownOutput();
+
+        assertThat(Served.answer(client)).contains("called off");
+      }
+      assertThat(workers.waiting()).isZero();
       gate.release();
       running.join();
+    }
+  }
 
-      assertThat(new String(page.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-          .doesNotContain("recommendations");
-      assertThat(small.post("page/view", SHAFT).body()).contains("recommendations");
+  @Test
+  void workThatNobodyAwaitsGivesItsWorkerBack() {
+    Scenario scenario = Scenarios.RACEWAY.parse(SHAFT);
+    AtomicBoolean started = new AtomicBoolean();
+    Supplier<Boolean> endless =
+        () -> {
+          started.set(true);
+          return Stream.generate(() -> Scenarios.RACEWAY.select(scenario))
+              .allMatch(Result::feasible);
+        };
+    try (Workers workers = new Workers(1, 1, Served.AMPLE, Served.AMPLE)) {
+      assertThatThrownBy(() -> workers.run(endless, () -> !started.get()))
+          .hasMessageContaining("called off");
+
+      assertThat(workers.run(() -> "next", () -> true)).isEqualTo("next");
     }
   }
 
@@ -249,7 +274,7 @@ class SafetyTest {
           return "done";
         };
     CompletableFuture<?> running =
-        CompletableFuture.supplyAsync(() -> workers.run(job), SafetyTest::inThread);
+        CompletableFuture.supplyAsync(() -> workers.run(job, () -> true), SafetyTest::inThread);
     started.await();
     return running;
   }

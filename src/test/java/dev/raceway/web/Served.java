@@ -48,9 +48,17 @@ final class Served implements AutoCloseable {
   }
 
   Served(Workers workers) {
+    this(workers, new Arrivals(64, AMPLE, AMPLE));
+  }
+
+  Served(Workers workers, Arrivals arrivals) {
     workbench =
         new Workbench(
-            DESK, workers, new Workbench.Settings("127.0.0.1", 0, List.of(), AMPLE), faults::add);
+            DESK,
+            workers,
+            arrivals,
+            new Workbench.Settings("127.0.0.1", 0, List.of(), AMPLE),
+            faults::add);
   }
 
   static String example(String name) {
@@ -98,8 +106,23 @@ final class Served implements AutoCloseable {
     try (Socket socket = new Socket("127.0.0.1", port())) {
       String head = String.join("\r\n", lines) + "\r\nConnection: close\r\n\r\n";
       socket.getOutputStream().write(head.getBytes(StandardCharsets.UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      return answer(socket);
     }
+  }
+
+  /** A connection on which a POST of this stated length has been sent, as far as the body goes. */
+  Socket open(String path, int length, String body) throws IOException {
+    Socket socket = new Socket("127.0.0.1", port());
+    String head =
+        "POST %s HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Length: %d\r\n\r\n";
+    socket
+        .getOutputStream()
+        .write((head.formatted(path, length) + body).getBytes(StandardCharsets.UTF_8));
+    return socket;
+  }
+
+  static String answer(Socket socket) throws IOException {
+    return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
   }
 
   @Override
