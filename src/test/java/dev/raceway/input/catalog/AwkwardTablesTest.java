@@ -158,6 +158,13 @@ class AwkwardTablesTest {
         .containsExactly(tuple("6210", 50.0, 90.0, 20.0));
   }
 
+  @Test
+  void keepsTheUnitInTheBrackets() {
+    assertThat(imported("name,d,D,B,무게(Weight_lb)\n6210,50,90,20,1").entries())
+        .map(Bearing::massKg)
+        .containsExactly(0.45359237);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -47,29 +47,27 @@ public record Heading(String field, String unit, Rank rank) {
    */
   public static @Nullable Heading read(String header, boolean foreign) {
     Heading whole = inOneLanguage(header, foreign);
-    boolean understood = whole != null && (whole.unit.isEmpty() || whole.takes(whole.unit));
+    boolean understood = whole != null && (!whole.hasDimension() || whole.takes(whole.unit));
     if (!foreign || understood || HeaderWords.isOfOtherPart(header)) {
       return whole;
     }
-    Heading translated = inEitherLanguage(UnitSpelling.plain(header), whole);
-    return translated == null ? whole : translated;
+    Heading translated = inEitherLanguage(UnitSpelling.plain(header));
+    if (whole == null) {
+      return translated;
+    }
+    // A unit that is not known must not be lost, nor a name that is.
+    if (translated != null
+        && translated.takes(translated.unit)
+        && (!whole.unit.isEmpty() || translated.field.equals(whole.field))) {
+      return translated;
+    }
+    return TRANSLATION.matcher(whole.unit).matches() ? whole.in("") : whole;
   }
 
-  /**
-   * Reads a header that says the same twice, as "내경(ID_mm)" and "Bohrung / Bore (mm)" do.
-   *
-   * @param whole its reading as one text, which took the other language for a unit
-   */
-  private static @Nullable Heading inEitherLanguage(String text, @Nullable Heading whole) {
-    if (whole != null && TRANSLATION.matcher(whole.unit).matches()) {
-      return whole.in("");
-    }
+  /** Reads a header that says the same twice, as "내경(ID_mm)" and "Bohrung / Bore (mm)" do. */
+  private static @Nullable Heading inEitherLanguage(String text) {
     List<String> parts = Stream.of(BETWEEN_LANGUAGES.split(text, -1)).map(String::strip).toList();
     String unit = parts.stream().filter(Heading::isUnit).findFirst().orElse("");
-    // A unit that is not known must not be lost.
-    if (parts.size() == 1 || (whole != null && unit.isEmpty())) {
-      return null;
-    }
     return parts.stream()
         .filter(part -> !isUnit(part))
         .map(part -> inOneLanguage(unit.isEmpty() ? part : part + " (" + unit + ")", true))
