@@ -1,6 +1,6 @@
 package dev.raceway.input.sheet;
 
-import static dev.raceway.input.sheet.Column.REMARK;
+import static dev.raceway.input.sheet.KeyColumn.REMARK;
 
 import dev.raceway.input.Limits;
 import dev.raceway.input.keys.FaultLog;
@@ -45,7 +45,7 @@ final class Columns {
   }
 
   /** What a row holds in the column of this index. */
-  record Cell(int index, Column column, String text) {
+  record Cell(int index, KeyColumn column, String text) {
     @Nullable Quantity quantity() {
       return column.quantity(text);
     }
@@ -54,7 +54,7 @@ final class Columns {
   private final String file;
   private final DataRows rows;
   private final DecimalMarks marks;
-  private final List<@Nullable Column> columns = new ArrayList<>();
+  private final List<@Nullable KeyColumn> columns = new ArrayList<>();
 
   /** Reads up to and including the header. Title rows above it are passed over. */
   Columns(TableReader table, String file, Headings headings) {
@@ -75,19 +75,19 @@ final class Columns {
     Map<List<String>, String> taken = new HashMap<>();
     for (int i = 0; i < header.cells().size(); i++) {
       String heading = header.cell(i);
-      String unit = units == null ? "" : Column.bare(units.cell(i));
-      Column column = heading.isEmpty() ? null : Column.read(heading, headings);
+      String unit = units == null ? "" : KeyColumn.bare(units.cell(i));
+      KeyColumn column = heading.isEmpty() ? null : KeyColumn.read(heading, headings);
       Position place = new Position(file, header.line(), heading);
       if (column != null && !unit.isEmpty() && !column.equals(REMARK)) {
         if (!column.unit().isEmpty() && !column.unit().equalsIgnoreCase(unit)) {
           findings.add(
               place.fault("the row below gives another unit, " + unit, "keep one of the two"));
         }
-        column = new Column(heading, column.target(), unit);
+        column = new KeyColumn(heading, column.target(), unit);
       }
 
       if (column == null && !heading.isEmpty()) {
-        findings.add(Column.unknown(heading, headings, place));
+        findings.add(KeyColumn.unknown(heading, headings, place));
       }
       if (column != null && !column.target().path().isEmpty()) {
         List<String> path = column.target().path().stream().map(UnitSpelling::fold).toList();
@@ -136,7 +136,7 @@ final class Columns {
 
   private static boolean isHeader(TableRow row, Headings headings) {
     return row.cells().stream()
-            .map(cell -> cell.isEmpty() ? null : Column.read(cell, headings))
+            .map(cell -> cell.isEmpty() ? null : KeyColumn.read(cell, headings))
             .filter(column -> column != null && !column.equals(REMARK))
             .count()
         >= 2;
@@ -159,8 +159,8 @@ final class Columns {
   private static boolean isUnits(TableRow row, TableRow header, Headings headings) {
     boolean any = false;
     for (int i = 0; i < row.cells().size(); i++) {
-      String unit = Column.bare(row.cell(i));
-      Column column = unit.isEmpty() ? REMARK : Column.read(header.cell(i), headings);
+      String unit = KeyColumn.bare(row.cell(i));
+      KeyColumn column = unit.isEmpty() ? REMARK : KeyColumn.read(header.cell(i), headings);
       if (column != null && column.isNumeric()) {
         if (!column.takes(unit)) {
           return false;
@@ -168,7 +168,7 @@ final class Columns {
         any = true;
       }
     }
-    return any || row.cells().stream().allMatch(cell -> Column.bare(cell).isEmpty());
+    return any || row.cells().stream().allMatch(cell -> KeyColumn.bare(cell).isEmpty());
   }
 
   /** The key of each column that has one. */
@@ -194,7 +194,7 @@ final class Columns {
   List<Cell> cells(TableRow row) {
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < row.cells().size(); i++) {
-      Column column = i < columns.size() ? columns.get(i) : null;
+      KeyColumn column = i < columns.size() ? columns.get(i) : null;
       if (!row.cell(i).isEmpty()) {
         cells.add(new Cell(i, column == null ? REMARK : column, row.cell(i)));
       }
@@ -213,7 +213,7 @@ final class Columns {
     Node tree = new Node.Mapping(Map.of(), row.line());
     for (int i = 0; i < row.cells().size(); i++) {
       String cell = row.cell(i);
-      Column column = i < columns.size() ? columns.get(i) : null;
+      KeyColumn column = i < columns.size() ? columns.get(i) : null;
       if (cell.isEmpty() || REMARK.equals(column)) {
         continue;
       }

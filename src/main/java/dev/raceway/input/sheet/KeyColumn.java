@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit that of its bare numbers, or empty
  */
-record Column(String heading, Target target, String unit) {
-  static final Column REMARK = new Column("", new Target(List.of(), Shape.WORDS), "");
+record KeyColumn(String heading, Target target, String unit) {
+  static final KeyColumn REMARK = new KeyColumn("", new Target(List.of(), Shape.WORDS), "");
 
   private static final int MAX_HEADING = 200;
   private static final Pattern REMARKS = Pattern.compile("(?i)#.*|notes?|comments?|remarks?");
@@ -70,7 +70,7 @@ record Column(String heading, Target target, String unit) {
     return shape instanceof Shape.Amount amount ? amount.dimensions() : List.of();
   }
 
-  static @Nullable Column read(String heading, Headings headings) {
+  static @Nullable KeyColumn read(String heading, Headings headings) {
     if (heading.length() > MAX_HEADING) {
       return null;
     }
@@ -79,13 +79,13 @@ record Column(String heading, Target target, String unit) {
     }
     Target whole = headings.resolve(heading);
     if (whole != null) {
-      return new Column(heading, whole, "");
+      return new KeyColumn(heading, whole, "");
     }
     for (String[] split : splits(heading)) {
       Target target = headings.resolve(split[0]);
       if (target != null
-          && (split[1].isEmpty() || new Column(heading, target, "").takes(split[1]))) {
-        return new Column(heading, target, split[1]);
+          && (split[1].isEmpty() || new KeyColumn(heading, target, "").takes(split[1]))) {
+        return new KeyColumn(heading, target, split[1]);
       }
     }
     return null;
