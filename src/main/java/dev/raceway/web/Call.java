@@ -45,7 +45,7 @@ final class Call {
                 known.stream().filter(name -> !name.equals(Upload.PARAMETER)).toList())
             : null;
     if (form != null) {
-      body = form.content();
+      body = BufferUtil.toArray(form.content());
       form.parameters()
           .forEach(each -> addParameter(each.getKey(), List.of(each.getValue()), known));
     }
@@ -144,7 +144,7 @@ final class Call {
 
   /** Has a worker do the job, for as long as the client waits for it. */
   <T> T await(Workers workers, Supplier<T> job) throws IOException {
-    if (context.method() != HandlerType.GET) {
+    if (!context.method().equals(HandlerType.GET)) {
       body();
     }
     return workers.run(job, this::isAwaited);

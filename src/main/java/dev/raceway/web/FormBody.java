@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param content the one part that is no parameter
  */
-record FormBody(byte[] content, List<Map.Entry<String, String>> parameters) {
-  private record Part(String name, boolean isFile, byte[] bytes) {}
+record FormBody(ByteBuffer content, List<Map.Entry<String, String>> parameters) {
+  private record Part(String name, boolean isFile, ByteBuffer bytes) {}
 
   /** Null if the body has no part, so that it is a scenario under the wrong type. */
   static @Nullable FormBody read(String contentType, byte[] body, List<String> known) {
@@ -39,8 +39,8 @@ record FormBody(byte[] content, List<Map.Entry<String, String>> parameters) {
     List<Part> others = new ArrayList<>();
     for (Part part : parts.all) {
       if (!part.isFile() && known.contains(part.name())) {
-        parameters.add(Map.entry(part.name(), new String(part.bytes(), StandardCharsets.UTF_8)));
-      } else if (part.isFile() || part.bytes().length > 0) {
+        parameters.add(Map.entry(part.name(), BufferUtil.toUTF8String(part.bytes())));
+      } else if (part.isFile() || part.bytes().hasRemaining()) {
         others.add(part);
       }
     }
@@ -71,7 +71,10 @@ record FormBody(byte[] content, List<Map.Entry<String, String>> parameters) {
     @Override
     public void onPart(@Nullable String name, @Nullable String fileName, HttpFields headers) {
       all.add(
-          new Part(Objects.requireNonNullElse(name, ""), fileName != null, bytes.toByteArray()));
+          new Part(
+              Objects.requireNonNullElse(name, ""),
+              fileName != null,
+              ByteBuffer.wrap(bytes.toByteArray())));
       bytes.reset();
     }
 
