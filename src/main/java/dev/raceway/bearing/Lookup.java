@@ -17,12 +17,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves what an engineer types to a catalogue entry. Thread-safe. Internal. */
 public final class Lookup {
   private static final int MAX_SUGGESTIONS = 5;
   private static final int MAX_EDITS = 2;
+  private static final Pattern FORMATTED_NUMBER =
+      Pattern.compile("(\\d{1,3}[.,]\\d{3}|\\d+(?=[.,]))(?:[.,]00?)?");
 
   private final Catalog catalog;
   private final Supplier<Equivalents> equivalents;
@@ -113,7 +117,20 @@ public final class Lookup {
         .or(() -> withMaker(text).flatMap(split -> ofMaker(typed, split)))
         .or(() -> variant(text, catalog.entries()).map(match -> noted(match, typed, "", null)))
         .or(() -> equivalent(typed, text, null))
-        .or(() -> byRing(typed, text, null));
+        .or(() -> byRing(typed, text, null))
+        .or(() -> asNumber(typed, text));
+  }
+
+  /** A spreadsheet takes 6208 for a number, and may save it as 6208.0 or 6,208. */
+  private Optional<Match> asNumber(String typed, String text) {
+    Matcher number = FORMATTED_NUMBER.matcher(text);
+    if (!number.matches()) {
+      return Optional.empty();
+    }
+    return asSpelt(number.group(1).replaceAll("\\D", ""))
+        .map(
+            match ->
+                match.note() == null ? noted(match, typed, "", match.bearing().maker()) : match);
   }
 
   /** Up to five designations that are spelt most like the name, the closest first. */

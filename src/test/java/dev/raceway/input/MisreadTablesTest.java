@@ -89,6 +89,30 @@ class MisreadTablesTest {
   }
 
   @Test
+  void aHiddenShaftRunsAndSaysSo() throws IOException {
+    assertThat(workbook(sheet -> sheet.hideRow(1)).scenario().warnings())
+        .anyMatch(note -> note.startsWith("row 2: hidden"));
+  }
+
+  @Test
+  void aHiddenStepCountsAndIsNamed() throws IOException {
+    Path steps = folder.resolve("steps.xlsx");
+    Files.write(
+        steps,
+        Workbooks.of(
+            book -> {
+              Worksheet sheet = book.newWorksheet("Steps");
+              Workbooks.row(sheet, 0, "duration", "load_scale");
+              Workbooks.row(sheet, 1, 1, 4);
+              Workbooks.row(sheet, 2, 3, 1);
+              sheet.hideRow(1);
+            }));
+    ShaftScenario shaft = Inputs.shaft(Inputs.SHAFT + "duty: '" + steps + "'");
+    assertThat(shaft.duty()).map(step -> step.share()).containsExactly(0.25, 0.75);
+    assertThat(shaft.warnings()).singleElement().asString().startsWith("duty: row 2: hidden");
+  }
+
+  @Test
   void settlesThousandsByTheRestOfTheTable() throws IOException {
     assertThat(load(csv("speed,bore,radial_load\n72.5,50,\"4,250\""), 0)).isEqualTo(4250);
     assertThat(load(csv("speed;bore;radial_load [kN]\n72.5;50;4.250"), 0)).isEqualTo(4250);

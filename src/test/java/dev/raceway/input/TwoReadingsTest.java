@@ -124,9 +124,11 @@ class TwoReadingsTest {
           bearing: R 14, bore: {min: 1, max: 3}   | 1.984  | taken as R 1-4
           bearing: R14, bore: 7/8 in              | 22.225 | ''
           bearing: R1-4                           | 1.984  | ''
+          bearing: 6210.0                         | 50     | taken as GB 6210
+          bearing: "22,212"                       | 60     | taken as GB 22212
           """)
-  void theBoreDecidesBetweenTwoBearingsOfOneName(String keys, double bore, String warning) {
-    ShaftScenario shaft = shaft("speed: 900\nsupports: {A: {radial_load: 9, " + keys + "}}");
+  void saysWhichBearingADoubtfulNameIsTakenAs(String keys, double bore, String warning) {
+    ShaftScenario shaft = shaft("speed: 900\nsupports: {A: {radial_load: 50, " + keys + "}}");
 
     assertThat(shaft.supports()).map(support -> support.bearing().boreMm()).containsExactly(bore);
     assertThat(shaft.warnings()).allMatch(each -> each.contains(warning));

@@ -28,16 +28,22 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
  * Prepares the parts of a workbook for the workbook reader, which has no bound on their size and
- * misreads three things: it fails on a date that is stored as text, takes a formula that gave ""
- * for one that was never calculated, and lets a conditional format replace a cell's own.
+ * misreads some: it fails on a date that is stored as text and on the strict form of the format,
+ * takes a formula that gave "" for one that was never calculated, and lets a conditional format
+ * replace a cell's own.
  */
 final class WorkbookParts {
   static final long MAX_UNPACKED_BYTES = 256L << 20;
 
   private static final Pattern MISREAD =
-      Pattern.compile(" t=[\"']d[\"']|[<:]v(?: ?/>|></(?:\\w+:)?v>)|[<:]dxf>");
+      Pattern.compile(
+          " t=[\"']d[\"']|[<:]v(?: ?/>|></(?:\\w+:)?v>)|[<:]dxf>|ooxml/officeDocument/");
   private static final int LONGEST_MATCH = 32;
   private static final QName TYPE = new QName("t");
+  private static final QName STRICT_LINK =
+      new QName("http://purl.oclc.org/ooxml/officeDocument/relationships", "id");
+  private static final String LINKS =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
   private WorkbookParts() {}
 
@@ -80,7 +86,7 @@ final class WorkbookParts {
     long unpacked = 0;
     byte[] buffer = new byte[1 << 16];
     for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-      boolean holdsCells = part.getName().matches("(?i).*(?:sheet[^/]*|styles[^/]*)\\.xml");
+      boolean isRead = part.getName().matches("(?i).*(?:sheet|styles|workbook)[^/]*\\.xml");
       String text = "";
       try (InputStream in = zip.getInputStream(part)) {
         for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
@@ -91,7 +97,7 @@ final class WorkbookParts {
                 "the workbook unpacks to more than " + (MAX_UNPACKED_BYTES >> 20) + " MiB",
                 "save the sheet as CSV");
           }
-          if (holdsCells && !misread.contains(part.getName())) {
+          if (isRead && !misread.contains(part.getName())) {
             text =
                 text.substring(Math.max(0, text.length() - LONGEST_MATCH))
                     + new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
@@ -123,6 +129,12 @@ final class WorkbookParts {
       conditional |= starts.equals("dxfs");
       if (!conditional && !event.isStartDocument()) {
         out.add(event);
+      }
+      Attribute link =
+          starts.equals("sheet") ? event.asStartElement().getAttributeByName(STRICT_LINK) : null;
+      if (link != null) {
+        out.add(events.createNamespace("link", LINKS));
+        out.add(events.createAttribute("link", LINKS, "id", link.getValue()));
       }
       conditional &= !ends.equals("dxfs");
       if (starts.equals("v") && cellType.equals("str") && in.peek().isEndElement()) {

@@ -111,6 +111,16 @@ class TableReaderTest {
   }
 
   @Test
+  void readsAStrictWorkbook() {
+    byte[] workbook =
+        Workbooks.patched(
+            twoFigures(),
+            "xmlns:r=\"[^\"]*\"",
+            "xmlns:r=\"http://purl.oclc.org/ooxml/officeDocument/relationships\"");
+    assertThat(rows(workbook).get(0).cells()).containsExactly("3", "7");
+  }
+
+  @Test
   void aConditionalFormatLendsNoUnit() {
     byte[] workbook =
         Workbooks.patched(
