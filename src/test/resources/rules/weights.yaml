@@ -9,9 +9,11 @@ cases:
   - rule: weight.minimum-load
     fires: {}
     idle: {speed: null, supports: null, slewing: {axial_load: 200 kN, tilting_moment: 100 kNm}}
-  - rule: weight.caution
+  - rule: weight.grave-caution
     fires: {}
     idle: {speed: null, supports: null, slewing: {axial_load: 200 kN, tilting_moment: 100 kNm}}
+  - rule: weight.caution
+    fires: {speed: null, supports: null, slewing: {axial_load: 200 kN, tilting_moment: 100 kNm}}
   - rule: weight.separate-thrust-bearing
     fires: {}
     idle: {speed: null, supports: null, slewing: {axial_load: 200 kN, tilting_moment: 100 kNm}}

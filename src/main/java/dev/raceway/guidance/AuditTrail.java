@@ -1,11 +1,13 @@
 package dev.raceway.guidance;
 
 import dev.raceway.bearing.BearingType;
+import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.engine.LoadedRule;
 import dev.raceway.guidance.facts.Candidate;
 import dev.raceway.guidance.facts.Judged;
 import dev.raceway.guidance.facts.Layout;
 import dev.raceway.result.FiredRule;
+import dev.raceway.result.FiredRuleBuilder;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -20,12 +22,16 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The fired rules in order. One rule's verdicts on many bearings at a support share a line. */
-final class AuditTrail {
+public final class AuditTrail {
 
   private static final int NAMES_SHOWN = 3;
+  private static final int OBJECTIONS_SHOWN = 6;
 
-  private final Map<Object, Supplier<FiredRule>> lines = new LinkedHashMap<>();
+  /** Written only on demand, since a summary prints none. */
+  private final List<Supplier<FiredRule>> lines = new ArrayList<>();
+
   private final Map<Group, List<Judged>> groups = new HashMap<>();
+  private final Map<String, Integer> objections = new HashMap<>();
 
   // Not a record: its generated hashCode is slow to start and this runs for every verdict.
   private static final class Group {
@@ -52,9 +58,26 @@ final class AuditTrail {
     }
   }
 
-  void add(LoadedRule rule, String subject, String effect, String because) {
-    FiredRule line = line(rule, subject, effect, because);
-    lines.putIfAbsent(String.join("\n", line.id(), subject, effect, because), () -> line);
+  AuditTrail() {}
+
+  void add(
+      LoadedRule rule, String subject, String effect, String because, @Nullable Object... figures) {
+    lines.add(() -> line(rule, subject, effect, Numbers.fill(because, figures)));
+  }
+
+  void addAll(AuditTrail other) {
+    lines.addAll(other.lines);
+  }
+
+  /** Takes over the other's cautions and failures; of each rule, the first few. */
+  void addObjections(AuditTrail other) {
+    for (Supplier<FiredRule> supplier : other.lines) {
+      FiredRule line = supplier.get();
+      boolean objects = line.effect().equals("warns") || line.effect().startsWith("fails");
+      if (objects && objections.merge(line.id(), 1, Integer::sum) <= OBJECTIONS_SHOWN) {
+        lines.add(() -> line);
+      }
+    }
   }
 
   void add(LoadedRule rule, List<? extends Judged> judged, Verdict verdict) {
@@ -66,15 +89,18 @@ final class AuditTrail {
     }
     List<Judged> subjects = new ArrayList<>(judged);
     groups.put(group, subjects);
-    lines.put(group, () -> line(rule, describe(subjects), verdict.effect(), verdict.because()));
+    lines.add(() -> line(rule, describe(subjects), verdict.effect(), verdict.because()));
   }
 
   /** The lines; where a rule says the same of several subjects, they are joined. */
   List<FiredRule> lines() {
     Map<List<String>, FiredRule> joined = new LinkedHashMap<>();
-    for (Supplier<FiredRule> supplier : lines.values()) {
+    Set<FiredRule> seen = new HashSet<>();
+    for (Supplier<FiredRule> supplier : lines) {
       FiredRule line = supplier.get();
-      joined.merge(List.of(line.id(), line.effect(), line.because()), line, AuditTrail::join);
+      if (seen.add(line)) {
+        joined.merge(List.of(line.id(), line.effect(), line.because()), line, AuditTrail::join);
+      }
     }
     return List.copyOf(joined.values());
   }
@@ -88,8 +114,7 @@ final class AuditTrail {
         colon > 0 && !one.contains("; ") && other.endsWith(one.substring(colon))
             ? one.substring(0, colon) + " and " + other
             : one + "; " + other;
-    return new FiredRule(
-        first.id(), subject, first.effect(), first.because(), first.source(), first.house());
+    return FiredRuleBuilder.builder(first).subject(subject).build();
   }
 
   private static FiredRule line(LoadedRule rule, String subject, String effect, String because) {

@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Takes down what the rules conclude. */
 final class Conclusions implements Guide {
 
-  final AuditTrail audit = new AuditTrail();
+  AuditTrail audit = new AuditTrail();
   final Settings settings = new Settings();
   final Set<String> warnings = new LinkedHashSet<>();
   final Set<String> cautions = new LinkedHashSet<>();
-  final IdentityHashMap<Judged, Verdicts> verdicts = new IdentityHashMap<>();
+  IdentityHashMap<Judged, Verdicts> verdicts = new IdentityHashMap<>();
 
   private final IdentityHashMap<Judged, List<Candidate>> groups = new IdentityHashMap<>();
   private final RuleSession session;
@@ -49,6 +49,11 @@ final class Conclusions implements Guide {
     }
     sorted.forEach(groups::put);
     return sorted.keySet();
+  }
+
+  void forgetCandidates() {
+    verdicts = new IdentityHashMap<>();
+    groups.clear();
   }
 
   void settleDefaults() {
@@ -118,7 +123,7 @@ final class Conclusions implements Guide {
 
   @Override
   public void note(String subject, String effect, String because, @Nullable Object... figures) {
-    audit.add(rule(), subject, effect, Numbers.fill(because, figures));
+    audit.add(rule(), subject, effect, because, figures);
   }
 
   @Override

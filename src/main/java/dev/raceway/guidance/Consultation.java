@@ -2,16 +2,20 @@ package dev.raceway.guidance;
 
 import dev.raceway.guidance.engine.RuleSession;
 import dev.raceway.guidance.facts.Candidate;
+import dev.raceway.guidance.facts.CandidateGroup;
 import dev.raceway.guidance.facts.Judged;
 import dev.raceway.guidance.facts.Setting;
 import dev.raceway.result.Assumption;
+import dev.raceway.result.Audit;
 import dev.raceway.result.FiredRule;
+import dev.raceway.result.FunnelStage;
 import dev.raceway.scenario.Conditions;
 import dev.raceway.scenario.Requirements;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -64,6 +68,41 @@ public final class Consultation implements AutoCloseable {
     }
   }
 
+  /** The same for a design that may never be shown: the audit gets nothing until it is told to. */
+  public AuditTrail tellAside(Collection<?> facts) {
+    AuditTrail whole = conclusions.audit;
+    conclusions.audit = new AuditTrail();
+    try {
+      session.fire(facts);
+      return conclusions.audit;
+    } finally {
+      conclusions.audit = whole;
+    }
+  }
+
+  /** Enters in the audit all that was concluded of a design that is shown. */
+  public void record(AuditTrail aside) {
+    conclusions.audit.addAll(aside);
+  }
+
+  /** Enters only why a design lost its place. */
+  public void recordObjections(AuditTrail aside) {
+    conclusions.audit.addObjections(aside);
+  }
+
+  /** Frees the memory of these facts. No rule fires for their absence. */
+  public void forget(Predicate<Object> facts) {
+    session.retract(facts);
+  }
+
+  /** Likewise, once they are judged. House rules are promised every candidate. */
+  public void forgetCandidates() {
+    if (!session.hasHouseRules()) {
+      forget(fact -> fact instanceof Candidate || fact instanceof CandidateGroup);
+      conclusions.forgetCandidates();
+    }
+  }
+
   /** The id of the rule whose consequence is running. */
   public String firingRule() {
     return session.firing().id();
@@ -93,6 +132,10 @@ public final class Consultation implements AutoCloseable {
 
   public List<FiredRule> firedRules() {
     return conclusions.audit.lines();
+  }
+
+  public Audit audit(List<FunnelStage> funnel, boolean withIdleRules) {
+    return new Audit(firedRules(), funnel, withIdleRules ? idleRules() : List.of());
   }
 
   /** The ids of the rules that have concluded nothing. */

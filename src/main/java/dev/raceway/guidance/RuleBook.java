@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 
 /** The built-in rules with any house rules on top. Immutable, and safe to share among threads. */
@@ -48,6 +49,17 @@ public final class RuleBook {
   /** Starts a session for one scenario; the caller closes it. */
   public Consultation consult() {
     return new Consultation(this, base.open());
+  }
+
+  /** The same for something that takes the session over, and closes it in its turn. */
+  public <T> T consult(Function<Consultation, T> holder) {
+    Consultation consultation = consult();
+    try {
+      return holder.apply(consultation);
+    } catch (RuntimeException e) {
+      consultation.close();
+      throw e;
+    }
   }
 
   /** The ids of all rules, sorted. */

@@ -1,6 +1,7 @@
 package dev.raceway.guidance;
 
 import dev.raceway.bearing.Numbers;
+import dev.raceway.mechanics.Note;
 import org.jspecify.annotations.Nullable;
 
 /** What one rule concluded about one bearing or arrangement. */
@@ -45,6 +46,10 @@ public final class Verdict {
   /** Written only on demand: of thousands of verdicts, a few dozen are ever read. */
   public String because() {
     return Numbers.fill(template, figures);
+  }
+
+  Note note() {
+    return kind == Kind.CAUTION ? Note.caution(template, figures) : Note.remark(template, figures);
   }
 
   String effect() {

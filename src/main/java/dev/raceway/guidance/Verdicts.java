@@ -3,17 +3,19 @@ package dev.raceway.guidance;
 import dev.raceway.mechanics.Note;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that the rules concluded about one bearing or arrangement, in firing order. */
 public final class Verdicts {
 
-  static final Verdicts NONE = new Verdicts();
+  public static final Verdicts NONE = new Verdicts();
 
   private final List<Verdict> all = new ArrayList<>(4);
+  private List<Note> notes = List.of();
   private double points;
   private double staticSafety;
   private boolean excluded;
-  private int cautions;
 
   Verdicts() {}
 
@@ -23,8 +25,8 @@ public final class Verdicts {
       case EXCLUSION -> excluded = true;
       case POINTS -> points += verdict.amount();
       case STATIC_SAFETY -> staticSafety = Math.max(staticSafety, verdict.amount());
-      case CAUTION -> cautions++;
-      case REMARK -> {}
+      case CAUTION, REMARK ->
+          notes = Stream.concat(notes.stream(), Stream.of(verdict.note())).toList();
     }
   }
 
@@ -46,15 +48,15 @@ public final class Verdicts {
     return all.stream().filter(verdict -> verdict.kind() == kind).toList();
   }
 
-  public int cautionCount() {
-    return cautions;
-  }
-
   /** The cautions and remarks. */
   public List<Note> notes() {
-    List<Note> notes = new ArrayList<>();
-    of(Verdict.Kind.CAUTION).forEach(verdict -> notes.add(Note.caution(verdict.because())));
-    of(Verdict.Kind.REMARK).forEach(verdict -> notes.add(Note.remark(verdict.because())));
     return notes;
+  }
+
+  /** The reasons of the rules that exclude it, each with its id; empty when none does. */
+  public String exclusions() {
+    return of(Verdict.Kind.EXCLUSION).stream()
+        .map(verdict -> verdict.because() + " (rule " + verdict.rule() + ")")
+        .collect(Collectors.joining("; "));
   }
 }

@@ -9,39 +9,49 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Note {
 
-  private final boolean caution;
+  /** How much a note matters. */
+  public enum Gravity {
+    REMARK,
+    /** A figure is uncertain, or the design needs care. */
+    CAUTION,
+    /** The figures as calculated point to early damage. */
+    GRAVE
+  }
+
+  private final Gravity gravity;
   private final String template;
   private final @Nullable Object[] figures;
 
-  private Note(boolean caution, String template, @Nullable Object[] figures) {
-    this.caution = caution;
+  private Note(Gravity gravity, String template, @Nullable Object[] figures) {
+    this.gravity = gravity;
     this.template = template;
     this.figures = figures;
   }
 
   /** Each {@code {}} is replaced by the next figure. */
   public static Note caution(String template, @Nullable Object... figures) {
-    return new Note(true, template, figures);
+    return new Note(Gravity.CAUTION, template, figures);
+  }
+
+  public static Note grave(String template, @Nullable Object... figures) {
+    return new Note(Gravity.GRAVE, template, figures);
   }
 
   public static Note remark(String template, @Nullable Object... figures) {
-    return new Note(false, template, figures);
+    return new Note(Gravity.REMARK, template, figures);
   }
 
+  public Gravity gravity() {
+    return gravity;
+  }
+
+  /** Grave or not. */
   public boolean isCaution() {
-    return caution;
+    return gravity != Gravity.REMARK;
   }
 
   /** Written only on demand, since most designs are never reported. */
   public String text() {
     return Numbers.fill(template, figures);
-  }
-
-  public static int cautionsIn(Iterable<Note> notes) {
-    int count = 0;
-    for (Note note : notes) {
-      count += note.caution ? 1 : 0;
-    }
-    return count;
   }
 }

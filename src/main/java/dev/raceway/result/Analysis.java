@@ -1,6 +1,7 @@
 package dev.raceway.result;
 
 import dev.raceway.scenario.Range;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param thermalSpeedRatingRpm of ISO 15312; null where the standard gives none
  * @param heat null when nothing turns
  */
+@RecordBuilder
 public record Analysis(
     @Nullable Internal internal,
     @Nullable String internalNote,
@@ -101,6 +103,6 @@ public record Analysis(
       @Nullable Double innerRingWarmerK) {}
 
   public Analysis withInternal(@Nullable Internal value, @Nullable String note) {
-    return new Analysis(value, note, frequencies, thermalSpeedRatingRpm, heat);
+    return AnalysisBuilder.builder(this).internal(value).internalNote(note).build();
   }
 }

@@ -1,5 +1,7 @@
 package dev.raceway.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * A value that a rule filled in.
  *
@@ -7,4 +9,5 @@ package dev.raceway.result;
  * @param value with its unit, as a scenario would write it
  * @param rule the id of the rule
  */
+@RecordBuilder
 public record Assumption(String key, String value, String because, String rule) {}

@@ -1,6 +1,7 @@
 package dev.raceway.result;
 
 import dev.raceway.bearing.Bearing;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param damage the duty steps that use up most of the life, worst first; empty for a steady load
  * @param sizing JSON lists its fields in line
  */
+@RecordBuilder
 public record BearingResult(
     Bearing bearing,
     int count,
@@ -112,42 +114,10 @@ public record BearingResult(
   }
 
   public BearingResult withAdvice(Advice value) {
-    return with(value, analysis);
+    return BearingResultBuilder.builder(this).advice(value).build();
   }
 
   public BearingResult withAnalysis(Analysis value) {
-    return with(advice, value);
-  }
-
-  private BearingResult with(@Nullable Advice value, Analysis inside) {
-    return new BearingResult(
-        bearing,
-        count,
-        radialLoadN,
-        axialLoadN,
-        equivalentLoadN,
-        basicLifeH,
-        modifiedLifeH,
-        a1,
-        aIso,
-        viscosityMm2s,
-        viscosityRatio,
-        lifeH,
-        lifeKm,
-        lifeCycles,
-        greaseLifeH,
-        staticSafety,
-        allowedSpeedRpm,
-        minimumLoadN,
-        frictionTorqueNm,
-        powerLossW,
-        preload,
-        slewing,
-        checks,
-        value,
-        damage,
-        workings,
-        sizing,
-        inside);
+    return BearingResultBuilder.builder(this).analysis(value).build();
   }
 }

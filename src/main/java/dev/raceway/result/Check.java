@@ -2,6 +2,7 @@ package dev.raceway.result;
 
 import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Numbers;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param value null when it is not known or has no bound
  * @param note what the status alone does not say, or null
  */
+@RecordBuilder
 public record Check(
     CheckId id,
     @Nullable Boolean passed,
@@ -73,7 +75,7 @@ public record Check(
   }
 
   public Check withNote(String text) {
-    return new Check(id, passed, status, value, limit, unit, text);
+    return CheckBuilder.builder(this).note(text).build();
   }
 
   /** Whether it was made and passed. A check that could not be made proves nothing. */

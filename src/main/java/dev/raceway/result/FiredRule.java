@@ -1,5 +1,7 @@
 package dev.raceway.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * One conclusion of one rule.
  *
@@ -8,5 +10,6 @@ package dev.raceway.result;
  * @param because the reason, with this scenario's numbers
  * @param house whether the rule is the user's own
  */
+@RecordBuilder
 public record FiredRule(
     String id, String subject, String effect, String because, String source, boolean house) {}

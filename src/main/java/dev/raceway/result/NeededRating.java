@@ -2,6 +2,7 @@ package dev.raceway.result;
 
 import dev.raceway.bearing.BearingType;
 import dev.raceway.scenario.Role;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param dynamicRatingN null when life is no requirement
  * @param ratedAs the designation of that bearing
  */
+@RecordBuilder
 public record NeededRating(
     String support,
     BearingType type,

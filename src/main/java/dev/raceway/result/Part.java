@@ -1,5 +1,6 @@
 package dev.raceway.result;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * @param kind such as {@code bearing} or {@code lock_nut}
  * @param usedAt the supports that take it
  */
+@RecordBuilder
 public record Part(
     String designation, String maker, String kind, int quantity, List<String> usedAt) {
 
@@ -26,6 +28,6 @@ public record Part(
 
   private Part plus(Part other) {
     List<String> places = Stream.concat(usedAt.stream(), other.usedAt.stream()).distinct().toList();
-    return new Part(designation, maker, kind, quantity + other.quantity, places);
+    return PartBuilder.builder(this).quantity(quantity + other.quantity).usedAt(places).build();
   }
 }

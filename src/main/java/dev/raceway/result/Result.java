@@ -2,6 +2,7 @@ package dev.raceway.result;
 
 import dev.raceway.scenario.Objective;
 import dev.raceway.scenario.Range;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param loadScale the least and the largest {@code load_scale} of the duty; null when all are 1
  * @param proved false when there were too many designs to rule out a better one, or any at all
  */
+@RecordBuilder
 public record Result(
     int format,
     String scenario,
@@ -82,36 +84,15 @@ public record Result(
   }
 
   public Result withNeeded(List<NeededRating> ratings) {
-    return with(ratings, loadScale, proved);
+    return ResultBuilder.builder(this).needed(ratings).build();
   }
 
   public Result withLoadScale(@Nullable Range scale) {
-    return with(needed, scale, proved);
+    return ResultBuilder.builder(this).loadScale(scale).build();
   }
 
   /** Those of the first design. */
   public List<String> cautions() {
     return recommendations.isEmpty() ? List.of() : recommendations.get(0).cautions();
-  }
-
-  private Result with(List<NeededRating> ratings, @Nullable Range scale, boolean exact) {
-    return new Result(
-        format,
-        scenario,
-        feasible,
-        diagnosis,
-        objective,
-        warnings,
-        assumptions,
-        recommendations,
-        audit,
-        relaxations,
-        nearestMisses,
-        otherParts,
-        whyNot,
-        landscape,
-        ratings,
-        scale,
-        exact);
   }
 }

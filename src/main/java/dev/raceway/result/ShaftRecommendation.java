@@ -1,6 +1,7 @@
 package dev.raceway.result;
 
 import dev.raceway.scenario.Arrangement;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param bending null when the shaft's bending is not worked out
  * @param cautions the warnings, of the design or the scenario, that bear on the verdict
  */
+@RecordBuilder
 public record ShaftRecommendation(
     int rank,
     boolean feasible,
@@ -97,26 +99,12 @@ public record ShaftRecommendation(
       List<Check> failures,
       List<String> moreCautions,
       List<String> moreRemarks) {
-    return new ShaftRecommendation(
-        rank,
-        feasible && failures.isEmpty(),
-        arrangement,
-        massKg,
-        cost,
-        costBasis,
-        sizeCm3,
-        systemLifeH,
-        loadMargin,
-        frictionTorqueNm,
-        powerLossW,
-        score,
-        reasons,
-        Stream.of(moreCautions, warnings, moreRemarks).flatMap(List::stream).toList(),
-        Stream.concat(checks.stream(), failures.stream()).toList(),
-        List.copyOf(value),
-        variants,
-        parts,
-        bending,
-        Stream.concat(cautions.stream(), moreCautions.stream()).toList());
+    return ShaftRecommendationBuilder.builder(this)
+        .feasible(feasible && failures.isEmpty())
+        .warnings(Stream.of(moreCautions, warnings, moreRemarks).flatMap(List::stream).toList())
+        .checks(Stream.concat(checks.stream(), failures.stream()).toList())
+        .supports(List.copyOf(value))
+        .cautions(Stream.concat(cautions.stream(), moreCautions.stream()).toList())
+        .build();
   }
 }

@@ -2,6 +2,7 @@ package dev.raceway.result;
 
 import dev.raceway.bearing.Hold;
 import dev.raceway.scenario.Role;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *     the shaft's bending is not worked out
  * @param spring what the support is to an elastic shaft; null when it is not one
  */
+@RecordBuilder
 public record SupportResult(
     String name,
     Role role,
@@ -59,16 +61,6 @@ public record SupportResult(
   }
 
   public SupportResult withBearings(List<BearingResult> value) {
-    return new SupportResult(
-        name,
-        role,
-        holds,
-        atMm,
-        loadCentreAtMm,
-        radialLoadN,
-        axialLoadN,
-        List.copyOf(value),
-        slopeDeg,
-        spring);
+    return SupportResultBuilder.builder(this).bearings(List.copyOf(value)).build();
   }
 }

@@ -1,5 +1,6 @@
 package dev.raceway.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param shaftBoreMm the inner diameter of a hollow shaft
  * @param ambientTemperatureC without a temperature, each bearing's own is worked out from it
  */
+@RecordBuilder
 public record Conditions(
     @Nullable Shock shock,
     @Nullable Double loadFactor,
@@ -95,51 +97,17 @@ public record Conditions(
   }
 
   public static final Conditions NONE =
-      new Conditions(
-          null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
-          null, null, null, null, null, null, null, false);
+      ConditionsBuilder.builder().closedBearings(ClosedBearings.STANDARD).build();
 
   public Conditions withLubrication(Lubrication value) {
-    return with(loadFactor, temperatureC, value);
+    return ConditionsBuilder.builder(this).lubrication(value).build();
   }
 
   public Conditions withLoadFactor(double value) {
-    return with(value, temperatureC, lubrication);
+    return ConditionsBuilder.builder(this).loadFactor(value).build();
   }
 
   public Conditions withTemperature(double valueC) {
-    return with(loadFactor, valueC, lubrication);
-  }
-
-  private Conditions with(
-      @Nullable Double loadFactor,
-      @Nullable Double temperatureC,
-      @Nullable Lubrication lubrication) {
-    return new Conditions(
-        shock,
-        loadFactor,
-        peakLoadFactor,
-        temperatureC,
-        shaftTemperatureRiseK,
-        misalignmentDeg,
-        lubrication,
-        oilGrade,
-        viscosityMm2s,
-        cleanliness,
-        contaminationFactor,
-        environment,
-        orientation,
-        rotatingRing,
-        mounting,
-        axialLocation,
-        preloadClass,
-        preloadN,
-        preloadMethod,
-        racewayHardnessHrc,
-        shaftBoreMm,
-        housingMaterial,
-        splitHousing,
-        closedBearings,
-        ambientTemperatureC);
+    return ConditionsBuilder.builder(this).temperatureC(valueC).build();
   }
 }

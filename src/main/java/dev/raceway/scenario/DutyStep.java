@@ -1,5 +1,6 @@
 package dev.raceway.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param temperatureC null to take the scenario's
  * @param loadFactor likewise
  */
+@RecordBuilder
 public record DutyStep(
     String name,
     double share,
@@ -51,44 +53,14 @@ public record DutyStep(
   }
 
   public DutyStep withSpeed(double rpm) {
-    return new DutyStep(
-        name,
-        share,
-        rpm,
-        radialLoadsN,
-        rotatingLoadsN,
-        axialLoadN,
-        loads,
-        loadScale,
-        temperatureC,
-        loadFactor);
+    return DutyStepBuilder.builder(this).speedRpm(rpm).build();
   }
 
   public DutyStep withLoads(List<Load> value) {
-    return new DutyStep(
-        name,
-        share,
-        speedRpm,
-        radialLoadsN,
-        rotatingLoadsN,
-        axialLoadN,
-        value,
-        loadScale,
-        temperatureC,
-        loadFactor);
+    return DutyStepBuilder.builder(this).loads(value).build();
   }
 
   public DutyStep withLoadsTimes(double factor) {
-    return new DutyStep(
-        name,
-        share,
-        speedRpm,
-        radialLoadsN,
-        rotatingLoadsN,
-        axialLoadN,
-        loads,
-        loadScale.times(factor),
-        temperatureC,
-        loadFactor);
+    return DutyStepBuilder.builder(this).loadScale(loadScale.times(factor)).build();
   }
 }

@@ -1,5 +1,7 @@
 package dev.raceway.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * One thing wrong with an input.
  *
@@ -9,6 +11,7 @@ package dev.raceway.scenario;
  * @param problem what is wrong
  * @param mend what to do about it
  */
+@RecordBuilder
 public record Fault(String file, int line, String key, String problem, String mend) {
   /** The fault as {@code file:line: key: problem; mend}. */
   public String describe() {

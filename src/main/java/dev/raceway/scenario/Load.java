@@ -1,6 +1,7 @@
 package dev.raceway.scenario;
 
 import dev.raceway.bearing.Choice;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public sealed interface Load {
    * @param hand of this gear's helix; null on a spur gear
    * @param meshAngleDeg where the mate touches
    */
+  @RecordBuilder
   record Gear(
       double atMm,
       double pitchDiameterMm,
@@ -43,6 +45,7 @@ public sealed interface Load {
    * @param hand of this gear's spiral; null on a straight gear
    * @param apex the side on which the cone's tip lies
    */
+  @RecordBuilder
   record BevelGear(
       double atMm,
       double pitchDiameterMm,
@@ -61,6 +64,7 @@ public sealed interface Load {
    *
    * @param friction the coefficient between the flanks
    */
+  @RecordBuilder
   record WormGear(
       double atMm,
       double pitchDiameterMm,
@@ -80,6 +84,7 @@ public sealed interface Load {
    * @param directionDeg of the pull
    * @param drive null when not stated; it matters only to the balance of torques
    */
+  @RecordBuilder
   record Wrap(
       double atMm,
       double pitchDiameterMm,

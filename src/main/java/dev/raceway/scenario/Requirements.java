@@ -1,6 +1,7 @@
 package dev.raceway.scenario;
 
 import dev.raceway.bearing.Choice;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param criticalSpeedMargin the least ratio between a running speed and a critical speed
  * @param systemLifeH of all the shaft's bearings together
  */
+@RecordBuilder
 public record Requirements(
     @Nullable Life life,
     @Nullable Double reliabilityPercent,
@@ -60,8 +62,7 @@ public record Requirements(
         null);
   }
 
-  public static final Requirements NONE =
-      new Requirements(null, null, null, null, null, null, null, false, false, false, false, null);
+  public static final Requirements NONE = RequirementsBuilder.builder().build();
 
   /** A required life in the unit it was stated in. */
   public record Life(double value, LifeUnit unit) {}
@@ -75,37 +76,17 @@ public record Requirements(
   }
 
   public Requirements withLife(Life value) {
-    return with(value, staticSafety, maxDeflectionMm, criticalSpeedMargin);
+    return RequirementsBuilder.builder(this).life(value).build();
   }
 
   public Requirements withStaticSafety(double value) {
-    return with(life, value, maxDeflectionMm, criticalSpeedMargin);
+    return RequirementsBuilder.builder(this).staticSafety(value).build();
   }
 
   public Requirements withBendingLimits(@Nullable Double deflectionMm, @Nullable Double margin) {
-    return with(life, staticSafety, deflectionMm, margin);
-  }
-
-  private Requirements with(
-      @Nullable Life value,
-      @Nullable Double safety,
-      @Nullable Double deflectionMm,
-      @Nullable Double margin) {
-    return new Requirements(
-        value,
-        reliabilityPercent,
-        lifeBasis,
-        materialFactor,
-        operatingFactor,
-        safety,
-        precision,
-        separable,
-        maintenanceFree,
-        lowNoise,
-        lowTorque,
-        axialStiffnessNPerUm,
-        deflectionMm,
-        margin,
-        systemLifeH);
+    return RequirementsBuilder.builder(this)
+        .maxDeflectionMm(deflectionMm)
+        .criticalSpeedMargin(margin)
+        .build();
   }
 }

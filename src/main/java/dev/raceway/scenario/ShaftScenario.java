@@ -1,5 +1,6 @@
 package dev.raceway.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param wheelDiameterMm turns a life in km into revolutions
  * @param duty never empty: a steady load is one step
  */
+@RecordBuilder
 public record ShaftScenario(
     String name,
     Origin origin,
@@ -70,75 +72,31 @@ public record ShaftScenario(
   }
 
   public ShaftScenario withSupports(List<Support> value) {
-    return with(value, duty, requirements, conditions, objective, rotation);
+    return ShaftScenarioBuilder.builder(this).supports(value).build();
   }
 
   public ShaftScenario withDuty(List<DutyStep> value) {
-    return with(supports, value, requirements, conditions, objective, rotation);
+    return ShaftScenarioBuilder.builder(this).duty(value).build();
   }
 
   public ShaftScenario withRequirements(Requirements value) {
-    return with(supports, duty, value, conditions, objective, rotation);
+    return ShaftScenarioBuilder.builder(this).requirements(value).build();
   }
 
   public ShaftScenario withConditions(Conditions value) {
-    return with(supports, duty, requirements, value, objective, rotation);
+    return ShaftScenarioBuilder.builder(this).conditions(value).build();
   }
 
   public ShaftScenario withObjective(Objective value) {
-    return with(supports, duty, requirements, conditions, value, rotation);
+    return ShaftScenarioBuilder.builder(this).objective(value).build();
   }
 
   public ShaftScenario withRotation(Rotation value) {
-    return with(supports, duty, requirements, conditions, objective, value);
+    return ShaftScenarioBuilder.builder(this).rotation(value).build();
   }
 
   /** The same scenario with another shaft: a uniform one of this diameter, or these sections. */
   public ShaftScenario withShaft(@Nullable Double diameterMm, ShaftBody value) {
-    return new ShaftScenario(
-        name,
-        origin,
-        application,
-        supports,
-        arrangement,
-        spanMm,
-        diameterMm,
-        wheelDiameterMm,
-        axialLoadReverses,
-        rotation,
-        motion,
-        duty,
-        requirements,
-        conditions,
-        objective,
-        warnings,
-        value);
-  }
-
-  private ShaftScenario with(
-      List<Support> seats,
-      List<DutyStep> steps,
-      Requirements needs,
-      Conditions setting,
-      Objective aim,
-      Rotation turning) {
-    return new ShaftScenario(
-        name,
-        origin,
-        application,
-        seats,
-        arrangement,
-        spanMm,
-        shaftDiameterMm,
-        wheelDiameterMm,
-        axialLoadReverses,
-        turning,
-        motion,
-        steps,
-        needs,
-        setting,
-        aim,
-        warnings,
-        body);
+    return ShaftScenarioBuilder.builder(this).shaftDiameterMm(diameterMm).body(value).build();
   }
 }

@@ -1,6 +1,7 @@
 package dev.raceway.scenario;
 
 import dev.raceway.bearing.Bearing;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param backMomentNm a tower crane's tilting moment at its smallest radius
  * @param bearing the ring that the scenario names, with the maker's ratings if it gives them
  */
+@RecordBuilder
 public record SlewingScenario(
     String name,
     Origin origin,
@@ -28,6 +30,7 @@ public record SlewingScenario(
     implements Scenario {
 
   /** Limits on the choice. Sizes include the teeth, and an empty set allows everything. */
+  @RecordBuilder
   public record Limits(
       @Nullable RingGear gear,
       @Nullable Double minBoreMm,
@@ -39,38 +42,33 @@ public record SlewingScenario(
 
     public Limits withEnvelope(
         @Nullable Double boreMm, @Nullable Double outerDiameterMm, @Nullable Double widthMm) {
-      return new Limits(gear, boreMm, outerDiameterMm, widthMm, structures, makers);
+      return SlewingScenarioLimitsBuilder.builder(this)
+          .minBoreMm(boreMm)
+          .maxOuterDiameterMm(outerDiameterMm)
+          .maxWidthMm(widthMm)
+          .build();
     }
 
     public Limits withChoice(
         @Nullable RingGear teeth, Set<RingStructure> builds, Set<String> brands) {
-      return new Limits(teeth, minBoreMm, maxOuterDiameterMm, maxWidthMm, builds, brands);
+      return SlewingScenarioLimitsBuilder.builder(this)
+          .gear(teeth)
+          .structures(builds)
+          .makers(brands)
+          .build();
     }
   }
 
   public SlewingScenario withConditions(Conditions value) {
-    return with(limits, requirements, speedRpm, value);
+    return SlewingScenarioBuilder.builder(this).conditions(value).build();
   }
 
   /** The same scenario with other limits, requirements and speed. */
   public SlewingScenario with(Limits choice, Requirements needs, @Nullable Double rpm) {
-    return with(choice, needs, rpm, conditions);
-  }
-
-  private SlewingScenario with(
-      Limits choice, Requirements needs, @Nullable Double rpm, Conditions setting) {
-    return new SlewingScenario(
-        name,
-        origin,
-        equipment,
-        cases,
-        backMomentNm,
-        rpm,
-        choice,
-        bearing,
-        needs,
-        setting,
-        objective,
-        warnings);
+    return SlewingScenarioBuilder.builder(this)
+        .limits(choice)
+        .requirements(needs)
+        .speedRpm(rpm)
+        .build();
   }
 }

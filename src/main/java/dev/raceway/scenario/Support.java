@@ -3,6 +3,7 @@ package dev.raceway.scenario;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.SetKind;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param set makes a set of the named bearing, or limits the search to such sets
  * @param thrustBearing a second bearing that takes all the thrust at this support
  */
+@RecordBuilder
 public record Support(
     String name,
     Range boreMm,
@@ -62,6 +64,7 @@ public record Support(
    *     these
    * @param series ISO dimension series of the radial bearing, such as {@code 02}
    */
+  @RecordBuilder
   public record Limits(
       @Nullable Double maxOuterDiameterMm,
       @Nullable Double maxWidthMm,
@@ -86,22 +89,23 @@ public record Support(
         new Limits(null, null, Set.of(), Set.of(), Set.of(), Set.of());
 
     public Limits withEnvelope(@Nullable Double outerDiameterMm, @Nullable Double widthMm) {
-      return new Limits(outerDiameterMm, widthMm, types, makers, designs, thrustTypes, series);
+      return SupportLimitsBuilder.builder(this)
+          .maxOuterDiameterMm(outerDiameterMm)
+          .maxWidthMm(widthMm)
+          .build();
     }
   }
 
   public Support withBore(Range value) {
-    return new Support(
-        name, value, atMm, loadCentreAtMm, role, limits, bearing, set, thrustBearing, seating);
+    return SupportBuilder.builder(this).boreMm(value).build();
   }
 
   public Support withLimits(Limits value) {
-    return new Support(
-        name, boreMm, atMm, loadCentreAtMm, role, value, bearing, set, thrustBearing, seating);
+    return SupportBuilder.builder(this).limits(value).build();
   }
 
   /** The same seat with its bearings left to the search. */
   public Support withoutBearings() {
-    return new Support(name, boreMm, atMm, loadCentreAtMm, role, limits, null, null, null, seating);
+    return SupportBuilder.builder(this).bearing(null).set(null).thrustBearing(null).build();
   }
 }

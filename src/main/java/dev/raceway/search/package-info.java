@@ -1,4 +1,4 @@
-/** The planning models, their constraints, ranking and relaxations. Internal. */
+/** Answers a scenario of any kind. Internal. */
 @NullMarked
 package dev.raceway.search;
 

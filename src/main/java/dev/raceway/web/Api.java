@@ -13,7 +13,7 @@ import dev.raceway.report.section.InsideSection;
 import dev.raceway.report.writer.Json;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Scenario;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;

@@ -16,7 +16,7 @@ import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Scenario;
 import dev.raceway.search.Engine;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the cases in {@code src/test/resources/rules}. Each gives two changes to its file's base
  * scenario: one under which the rule fires, and one under which it does not. A null removes a key.
+ * A rule that fires in every scenario has no second change.
  */
 class EveryRuleTest {
 
@@ -45,7 +46,7 @@ class EveryRuleTest {
                   new Case(
                       rule,
                       merge(base, each.required("fires")),
-                      merge(base, each.required("idle")))));
+                      each.has("idle") ? merge(base, each.get("idle")) : null)));
         }
       }
     }
@@ -81,8 +82,12 @@ class EveryRuleTest {
             line -> assertThat(line.because()).isNotBlank().doesNotContain("{}", "null", "NaN"));
   }
 
+  static Stream<Named<Case>> idleCases() throws IOException {
+    return cases().stream().filter(each -> each.getPayload().idle() != null);
+  }
+
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource("idleCases")
   void staysIdle(Case given) {
     assertThat(lines(given.rule(), given.idle()))
         .as("%s in %s", given.rule(), given.idle())

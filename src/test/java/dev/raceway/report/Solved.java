@@ -9,7 +9,7 @@ import dev.raceway.input.catalog.Lookups;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.Scenario;
 import dev.raceway.search.Engine;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 
 /** A scenario with its result from the real engine. */
 record Solved(Scenario scenario, Result result, ReportOptions.Command command) {

@@ -12,10 +12,10 @@ import dev.raceway.input.catalog.Lookups;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.Scenario;
 import dev.raceway.scenario.ShaftScenario;
-import dev.raceway.search.shaft.DesignSpace;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Request;
+import dev.raceway.search.options.RatedCatalog;
 import dev.raceway.search.shaft.Enumeration;
-import dev.raceway.search.shaft.RatedCatalog;
-import dev.raceway.search.shaft.ShaftCase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,8 +77,8 @@ public class WarmBenchmark {
 
   @Benchmark
   public Object reducerByEnumeration() {
-    try (ShaftCase shaft = ShaftCase.open(reducer, shelf, RuleBook.builtin())) {
-      return Enumeration.rank(new DesignSpace(shaft), TOP_FIVE.top());
+    try (ShaftSearch search = ShaftSearch.open(reducer, shelf, RuleBook.builtin(), List.of())) {
+      return Enumeration.rank(search, TOP_FIVE.top());
     }
   }
 

@@ -14,7 +14,7 @@ import dev.raceway.result.Result;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Scenario;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,7 +119,7 @@ public final class Batch {
   private Function<ScenarioDocument, Answered.Solved> solver(
       Job job, Layout layout, Format format) {
     ReportOptions shown = job.workshop().reportOptions(job.command(), choice);
-    Request request = layout == Layout.SUMMARY ? Request.top(1) : job.request();
+    Request request = layout == Layout.SUMMARY ? Request.SUMMARY : job.request();
     return document -> {
       Scenario scenario = document.scenario();
       Result result = job.workshop().answer(job.command(), scenario, request);

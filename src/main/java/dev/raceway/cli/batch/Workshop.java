@@ -19,7 +19,7 @@ import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Scenario;
 import dev.raceway.search.Engine;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import dev.raceway.search.solver.DesignSolver;
 import java.io.IOException;
 import java.util.ArrayList;

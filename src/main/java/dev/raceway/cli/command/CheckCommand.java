@@ -4,7 +4,7 @@ import dev.raceway.cli.batch.Batch;
 import dev.raceway.cli.option.TopOption;
 import dev.raceway.cli.output.Streams;
 import dev.raceway.report.ReportOptions;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -9,7 +9,7 @@ import dev.raceway.cli.output.Streams;
 import dev.raceway.input.ScenarioDocument;
 import dev.raceway.report.Format;
 import dev.raceway.report.ReportOptions;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

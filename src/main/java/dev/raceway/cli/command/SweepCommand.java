@@ -16,7 +16,7 @@ import dev.raceway.report.sweep.SweepReport;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import dev.raceway.search.Engine;
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

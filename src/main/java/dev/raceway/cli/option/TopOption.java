@@ -1,6 +1,6 @@
 package dev.raceway.cli.option;
 
-import dev.raceway.search.Request;
+import dev.raceway.search.loop.Request;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

@@ -7,14 +7,18 @@ import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.RunsOn;
+import dev.raceway.bearing.Seat;
 import dev.raceway.bearing.traits.Traits;
 import dev.raceway.guidance.practice.Practice;
 import dev.raceway.guidance.table.Row;
 import dev.raceway.guidance.table.Table;
 import dev.raceway.mechanics.fits.WaveSpring;
+import dev.raceway.result.Advice;
 import dev.raceway.result.BearingResult;
+import dev.raceway.result.Part;
 import dev.raceway.scenario.Arrangement;
 import dev.raceway.scenario.Environment;
+import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Precision;
 import dev.raceway.scenario.Ring;
 import java.util.Arrays;
@@ -125,6 +129,16 @@ public final class Duty {
 
   public BearingResult result() {
     return result;
+  }
+
+  /** Once the rules have fired. */
+  public Advice advice() {
+    return sheet.advice(greased() ? Lubrication.GREASE : site.lubrication());
+  }
+
+  /** What to order for it, likewise. */
+  public List<Part> parts() {
+    return sheet.order().parts(support);
   }
 
   public Setup setup() {

@@ -5,7 +5,6 @@ import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Hold;
 import dev.raceway.result.BearingResult;
-import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.result.SupportResult;
 import dev.raceway.scenario.Arrangement;
 import dev.raceway.scenario.Role;
@@ -25,7 +24,7 @@ public enum Place implements Choice {
   /** It takes thrust alone. */
   THRUST;
 
-  static Place of(ShaftRecommendation design, SupportResult support, BearingResult result) {
+  static Place of(Assembly design, SupportResult support, BearingResult result) {
     Bearing bearing = result.bearing();
     if (support.bearings().size() > 1) {
       boolean radial =

@@ -6,7 +6,6 @@ import dev.raceway.bearing.Hold;
 import dev.raceway.mechanics.fits.WorkingClearance;
 import dev.raceway.mechanics.statics.ElementForces;
 import dev.raceway.result.BearingResult;
-import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.result.SupportResult;
 import dev.raceway.scenario.Arrangement;
 import dev.raceway.scenario.DutyStep;
@@ -14,19 +13,13 @@ import dev.raceway.scenario.Load;
 import dev.raceway.scenario.ShaftScenario;
 import dev.raceway.scenario.Support;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads from a design what it means for each of its bearings. */
 final class Setups {
   private Setups() {}
 
   static Duty.Setup of(
-      ShaftScenario scenario,
-      Site site,
-      ShaftRecommendation design,
-      int index,
-      BearingResult result,
-      @Nullable String sharedGroup) {
+      ShaftScenario scenario, Site site, Assembly design, int index, BearingResult result) {
     Place place = Place.of(design, design.supports().get(index), result);
     List<SupportResult> ends = ends(design);
     double span = span(scenario, ends);
@@ -42,7 +35,7 @@ final class Setups {
         isNamed(scenario.supports().get(index), place, design.supports().get(index)),
         scenario.supports().get(index).seating().workingClearanceUm(),
         span,
-        sharedGroup);
+        design.sharedGroups().get(result.bearing().designation()));
   }
 
   private static boolean isNamed(Support stated, Place place, SupportResult support) {
@@ -51,7 +44,7 @@ final class Setups {
   }
 
   /** The two supports that each stop the shaft one way; without such a pair, all of them. */
-  private static List<SupportResult> ends(ShaftRecommendation design) {
+  private static List<SupportResult> ends(Assembly design) {
     List<SupportResult> pair =
         design.supports().stream().filter(support -> support.holds() == Hold.ONE_WAY).toList();
     return pair.size() == 2 ? pair : design.supports();
@@ -67,19 +60,18 @@ final class Setups {
 
   // A longer shaft pushes a face-to-face pair together, and a back-to-back pair apart.
   private static double endPlayLostUm(
-      ShaftRecommendation design, List<SupportResult> pair, double spanMm, double warmerK) {
+      Assembly design, List<SupportResult> pair, double spanMm, double warmerK) {
     double lost = WorkingClearance.growthUm(spanMm, warmerK);
     if (design.arrangement() == Arrangement.BACK_TO_BACK) {
       lost = -lost;
     }
-    for (SupportResult support : pair) {
+    for (SupportResult support : pair.stream().filter(design.advised()::contains).toList()) {
       lost += WorkingClearance.endPlayLostUm(support.bearings().get(0).bearing(), warmerK);
     }
     return lost;
   }
 
-  private static double turningLoadN(
-      ShaftScenario scenario, ShaftRecommendation design, int index) {
+  private static double turningLoadN(ShaftScenario scenario, Assembly design, int index) {
     SupportResult.Spring spring = design.supports().get(index).spring();
     if (spring != null && design.supports().size() > 2) {
       return spring.turningLoadN();
@@ -99,7 +91,7 @@ final class Setups {
     return largest;
   }
 
-  private static double lever(ShaftRecommendation design, int index, double atMm) {
+  private static double lever(Assembly design, int index, double atMm) {
     if (design.supports().size() != 2) {
       return 1;
     }

@@ -3,6 +3,7 @@ package dev.raceway.guidance.advice;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.Consultation;
 import dev.raceway.guidance.facts.Guide;
+import dev.raceway.mechanics.Note;
 import dev.raceway.mechanics.fits.Fit;
 import dev.raceway.mechanics.fits.WorkingClearance;
 import dev.raceway.result.Advice;
@@ -36,8 +37,7 @@ public final class Sheet {
   private final Consultation consultation;
   private final Order order;
   private final Map<Topic, List<Advice.Line>> lines = new EnumMap<>(Topic.class);
-  private final List<String> warnings = new ArrayList<>();
-  private final List<String> cautions = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
   private final List<Check> failures = new ArrayList<>();
   private final Map<Ring, Derived.AdvisedFit> seats = new EnumMap<>(Ring.class);
   private @Nullable Range driveUpUm;
@@ -72,16 +72,17 @@ public final class Sheet {
 
   /** Raises a doubt that bears on the verdict of every design that holds this duty. */
   public void caution(Guide guide, String doubt, @Nullable Object... figures) {
-    String text = Numbers.fill(doubt, figures);
-    cautions.add(text);
-    guide.note(subject, "warns", text);
+    add(guide, Note.caution(doubt, figures));
+  }
+
+  /** The same, where the figures point to early damage. */
+  public void graveCaution(Guide guide, String doubt, @Nullable Object... figures) {
+    add(guide, Note.grave(doubt, figures));
   }
 
   /** Remarks on every design that holds this duty. */
   public void warn(Guide guide, String warning, @Nullable Object... figures) {
-    String text = Numbers.fill(warning, figures);
-    warnings.add(text);
-    guide.note(subject, "warns", text);
+    add(guide, Note.remark(warning, figures));
   }
 
   /** Fails every design that holds this duty, since it could not run as it is advised. */
@@ -147,16 +148,12 @@ public final class Sheet {
     refillG = Phrases.about(grams);
   }
 
-  List<Check> failures() {
+  public List<Check> failures() {
     return failures;
   }
 
-  List<String> cautions() {
-    return cautions;
-  }
-
-  List<String> warnings() {
-    return warnings;
+  public List<Note> notes() {
+    return notes;
   }
 
   Advice advice(Lubrication lubrication) {
@@ -180,6 +177,11 @@ public final class Sheet {
         workingClearanceUm,
         refillG,
         List.copyOf(all));
+  }
+
+  private void add(Guide guide, Note note) {
+    notes.add(note);
+    guide.note(subject, "warns", note.text());
   }
 
   private static @Nullable Range interference(@Nullable Fit fit) {

@@ -8,7 +8,6 @@ import dev.raceway.guidance.practice.Practice;
 import dev.raceway.mechanics.Viscosity;
 import dev.raceway.mechanics.fits.Greasing;
 import dev.raceway.result.Analysis;
-import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.scenario.ClosedBearings;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Environment;
@@ -70,7 +69,7 @@ public record Site(
     boolean splitHousing) {
 
   /** Where running temperatures are worked out, the design's hottest bearing stands for all. */
-  static Site of(Settings settings, ShaftScenario scenario, ShaftRecommendation design) {
+  static Site of(Settings settings, ShaftScenario scenario, Assembly design) {
     double temperature =
         highest(design, Analysis.Heat::runningTemperatureC)
             .orElse(settings.number(SettingKey.TEMPERATURE));
@@ -126,7 +125,7 @@ public record Site(
 
   /** In whole degrees, as it is an estimate. */
   private static OptionalDouble highest(
-      ShaftRecommendation design, Function<Analysis.Heat, @Nullable Double> figure) {
+      Assembly design, Function<Analysis.Heat, @Nullable Double> figure) {
     return design.bearings().stream()
         .map(bearing -> bearing.analysis().heat())
         .filter(Objects::nonNull)

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.ObjectDeletedEvent;
@@ -18,6 +19,7 @@ import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.ClassObjectFilter;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
+import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
 
 /** One Drools session. It runs on its caller's thread, and ends when that is interrupted. */
@@ -55,6 +57,12 @@ public final class RuleSession implements AutoCloseable {
     } else {
       meter.measure(facts.size(), () -> run(facts));
     }
+  }
+
+  /** Removes facts, and drops the matches that this makes. */
+  public void retract(Predicate<Object> facts) {
+    List.<FactHandle>copyOf(session.getFactHandles(facts::test)).forEach(session::delete);
+    session.fireAllRules(match -> false);
   }
 
   /** Adds a fact from within a consequence. */

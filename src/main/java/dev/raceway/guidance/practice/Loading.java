@@ -3,6 +3,7 @@ package dev.raceway.guidance.practice;
 import dev.raceway.mechanics.statics.LikelyBore;
 import dev.raceway.mechanics.statics.ShaftLoads;
 import dev.raceway.scenario.DutyStep;
+import dev.raceway.scenario.DutyStepBuilder;
 import dev.raceway.scenario.Load;
 import dev.raceway.scenario.Orientation;
 import dev.raceway.scenario.ShaftScenario;
@@ -77,16 +78,9 @@ public record Loading(
   }
 
   private static DutyStep withoutTurningLoads(DutyStep step) {
-    return new DutyStep(
-        step.name(),
-        step.share(),
-        step.speedRpm(),
-        step.radialLoadsN(),
-        List.of(),
-        step.axialLoadN(),
-        step.loads().stream().filter(load -> !(load instanceof Load.Unbalance)).toList(),
-        step.loadScale(),
-        step.temperatureC(),
-        step.loadFactor());
+    return DutyStepBuilder.builder(step)
+        .rotatingLoadsN(List.of())
+        .loads(step.loads().stream().filter(load -> !(load instanceof Load.Unbalance)).toList())
+        .build();
   }
 }

@@ -7,6 +7,7 @@ public sealed interface Weight {
   enum Counted {
     BELOW_MINIMUM_LOAD,
     CAUTION,
+    GRAVE_CAUTION,
     SEPARATE_THRUST_BEARING,
     SECOND_PART,
     SECOND_TYPE,

@@ -1,5 +1,6 @@
 package dev.raceway.guidance.ranking;
 
+import dev.raceway.mechanics.Note;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,20 @@ public final class Weights {
 
   public double of(Weight.Counted counted) {
     return each.getOrDefault(counted, 0.0);
+  }
+
+  /** For the cautions among these notes. */
+  public double ofNotes(List<Note> notes) {
+    double points = 0;
+    for (Note note : notes) {
+      points +=
+          switch (note.gravity()) {
+            case REMARK -> 0;
+            case CAUTION -> of(Weight.Counted.CAUTION);
+            case GRAVE -> of(Weight.Counted.GRAVE_CAUTION);
+          };
+    }
+    return points;
   }
 
   /** For a bearing with so many times the rating that it needs. */

@@ -2,6 +2,10 @@ package dev.raceway.mechanics.directions;
 
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Load;
+import dev.raceway.scenario.LoadBevelGearBuilder;
+import dev.raceway.scenario.LoadGearBuilder;
+import dev.raceway.scenario.LoadWormGearBuilder;
+import dev.raceway.scenario.LoadWrapBuilder;
 import dev.raceway.scenario.Rotation;
 import dev.raceway.scenario.ShaftScenario;
 import java.util.ArrayList;
@@ -116,52 +120,27 @@ record OpenDirection(String key, Kind kind, int load) {
 
   private Load turned(Load original, double angleDeg) {
     boolean mesh = kind == Kind.MESH_ANGLE;
-    if (original instanceof Load.Gear g) {
-      return new Load.Gear(
-          g.atMm(),
-          g.pitchDiameterMm(),
-          g.torqueNm(),
-          kind == Kind.ROLE ? Load.Drive.DRIVING : g.drive(),
-          g.pressureAngleDeg(),
-          g.helixAngleDeg(),
-          g.hand(),
-          mesh ? angleDeg : g.meshAngleDeg());
+    if (original instanceof Load.Gear gear) {
+      return LoadGearBuilder.builder(gear)
+          .drive(kind == Kind.ROLE ? Load.Drive.DRIVING : gear.drive())
+          .meshAngleDeg(mesh ? angleDeg : gear.meshAngleDeg())
+          .build();
     }
-    if (original instanceof Load.BevelGear g) {
-      return new Load.BevelGear(
-          g.atMm(),
-          g.pitchDiameterMm(),
-          g.torqueNm(),
-          kind == Kind.ROLE ? Load.Drive.DRIVING : g.drive(),
-          g.pressureAngleDeg(),
-          g.coneAngleDeg(),
-          g.spiralAngleDeg(),
-          g.hand(),
-          kind == Kind.APEX ? Load.Side.NEGATIVE : g.apex(),
-          mesh ? angleDeg : g.meshAngleDeg());
+    if (original instanceof Load.BevelGear gear) {
+      return LoadBevelGearBuilder.builder(gear)
+          .drive(kind == Kind.ROLE ? Load.Drive.DRIVING : gear.drive())
+          .apex(kind == Kind.APEX ? Load.Side.NEGATIVE : gear.apex())
+          .meshAngleDeg(mesh ? angleDeg : gear.meshAngleDeg())
+          .build();
     }
-    if (original instanceof Load.WormGear g) {
-      return new Load.WormGear(
-          g.atMm(),
-          g.pitchDiameterMm(),
-          g.torqueNm(),
-          g.isWheel(),
-          g.pressureAngleDeg(),
-          g.leadAngleDeg(),
-          g.friction(),
-          kind == Kind.HAND ? Load.Hand.LEFT : g.hand(),
-          mesh ? angleDeg : g.meshAngleDeg());
+    if (original instanceof Load.WormGear gear) {
+      return LoadWormGearBuilder.builder(gear)
+          .hand(kind == Kind.HAND ? Load.Hand.LEFT : gear.hand())
+          .meshAngleDeg(mesh ? angleDeg : gear.meshAngleDeg())
+          .build();
     }
-    if (original instanceof Load.Wrap w && kind == Kind.DIRECTION) {
-      return new Load.Wrap(
-          w.atMm(),
-          w.pitchDiameterMm(),
-          w.torqueNm(),
-          w.factor(),
-          angleDeg,
-          w.isChain(),
-          w.drive());
-    }
-    return original;
+    return original instanceof Load.Wrap wrap && kind == Kind.DIRECTION
+        ? LoadWrapBuilder.builder(wrap).directionDeg(angleDeg).build()
+        : original;
   }
 }

@@ -10,6 +10,7 @@ import dev.raceway.mechanics.reference.ContactDuty;
 import dev.raceway.mechanics.statics.Trace;
 import dev.raceway.scenario.Ring;
 import dev.raceway.scenario.Support;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param preload inside the set, or shared with the bearing at the other support
  * @param bound whether the loads are only lower bounds, so that the rating is the best possible
  */
+@RecordBuilder
 public record Assignment(
     Bearing bearing,
     Support.Limits limits,
@@ -54,17 +56,13 @@ public record Assignment(
 
   /** The same bearing under its final loads and tilt. */
   public Assignment settled(Trace fr, Trace fa, double tiltDeg, List<LoadDistribution> solved) {
-    return new Assignment(
-        bearing,
-        limits,
-        fr,
-        fa,
-        tiltDeg,
-        staticSafety,
-        stance,
-        preload,
-        false,
-        new Placement(placement.clearanceUm(), placement.loadTurns(), false, solved));
+    return AssignmentBuilder.builder(this)
+        .radial(fr)
+        .thrust(fa)
+        .misalignmentDeg(tiltDeg)
+        .bound(false)
+        .placement(new Placement(placement.clearanceUm(), placement.loadTurns(), false, solved))
+        .build();
   }
 
   /** The working clearance as stated, or else a usual one. */

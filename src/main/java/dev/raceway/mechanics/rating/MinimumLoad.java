@@ -7,6 +7,7 @@ import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Seat;
+import dev.raceway.mechanics.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,21 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
 
   public boolean isMissed() {
     return actualN < neededN;
+  }
+
+  Note caution(Assignment job) {
+    String remedy =
+        job.preload() != null
+            ? "raise the preload, or have the maker confirm this one"
+            : axial || job.bearing().type().isBall()
+                ? "preload it with a spring"
+                : "add load, or take a smaller bearing";
+    return Note.caution(
+        "its {} of {} N is below the minimum of {} N, so it may skid; {}",
+        axial ? "thrust" : "load",
+        actualN,
+        neededN,
+        remedy);
   }
 
   /** Null when the shaft only stands or creeps. */

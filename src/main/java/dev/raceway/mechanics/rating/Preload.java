@@ -4,6 +4,7 @@ import dev.raceway.mechanics.statics.Trace;
 import dev.raceway.result.PreloadResult;
 import dev.raceway.scenario.PreloadClass;
 import dev.raceway.scenario.PreloadMethod;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param outsideThrustN the thrust that comes nearest to lift-off
  * @param estimated whether the force is an estimate and not the maker's
  */
+@RecordBuilder
 public record Preload(
     @Nullable PreloadClass preloadClass,
     PreloadMethod method,
@@ -39,17 +41,7 @@ public record Preload(
     if (least != null && clamped) {
       least *= Math.min(forward > 1 ? stiffnessLeft(1) : 1, backward > 1 ? stiffnessLeft(-1) : 1);
     }
-    return new Preload(
-        preloadClass,
-        method,
-        forceN,
-        stiffnessNPerUm,
-        least,
-        rowsWith,
-        rowsAgainst,
-        balls,
-        worst,
-        estimated);
+    return PreloadBuilder.builder(this).leastStiffnessNPerUm(least).outsideThrustN(worst).build();
   }
 
   /** The outside thrust, in the direction of the sign, that unloads the opposite rows. */

@@ -39,6 +39,7 @@ public final class Rating {
   private @Nullable List<Note> notes;
   private boolean minimumLoadKnown;
   private @Nullable MinimumLoad minimumLoad;
+  private @Nullable Note skidding;
 
   public Rating(Assignment job, Cycle duty) {
     this.job = job;
@@ -151,22 +152,23 @@ public final class Rating {
   public @Nullable MinimumLoad minimumLoad() {
     if (!minimumLoadKnown) {
       minimumLoad = MinimumLoad.of(job, cycle);
+      skidding = minimumLoad != null && minimumLoad.isMissed() ? minimumLoad.caution(job) : null;
       minimumLoadKnown = true;
     }
     return minimumLoad;
   }
 
-  /** The cautions and remarks, worked out on demand. */
+  /** The one of its notes that says that it misses its minimum load; or null. */
+  public @Nullable Note skidding() {
+    return minimumLoad() == null ? null : skidding;
+  }
+
+  /** Worked out on demand. Under loads that are only bounds, no more than any design will have. */
   public List<Note> notes() {
     if (notes == null) {
       notes = Collections.unmodifiableList(RatingWarnings.of(this));
     }
     return notes;
-  }
-
-  /** Under loads that are only bounds, no more than any design with this bearing will have. */
-  public int cautionCount() {
-    return Note.cautionsIn(notes());
   }
 
   private void checkSurroundings() {

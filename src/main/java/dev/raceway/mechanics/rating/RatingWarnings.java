@@ -96,14 +96,9 @@ final class RatingWarnings {
   }
 
   private void ofLoad() {
-    MinimumLoad minimum = rating.minimumLoad();
-    if (minimum != null && minimum.isMissed()) {
-      caution(
-          "its {} of {} N is below the minimum of {} N, so it may skid; {}",
-          minimum.axial() ? "thrust" : "load",
-          minimum.actualN(),
-          minimum.neededN(),
-          remedy(minimum));
+    Note skidding = rating.skidding();
+    if (skidding != null) {
+      notes.add(skidding);
     }
     if (!cycle.fatigues()
         && cycle.meanSpeedRpm > 0
@@ -151,15 +146,6 @@ final class RatingWarnings {
           modified,
           cycle.service.requiredLifeH());
     }
-  }
-
-  private String remedy(MinimumLoad minimum) {
-    if (rating.job.preload() != null) {
-      return "raise the preload, or have the maker confirm this one";
-    }
-    return minimum.axial() || rating.bearing().type().isBall()
-        ? "preload it with a spring"
-        : "add load, or take a smaller bearing";
   }
 
   private void ofSpeed() {

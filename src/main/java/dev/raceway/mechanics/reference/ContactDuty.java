@@ -3,6 +3,7 @@ package dev.raceway.mechanics.reference;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.contact.BearingModel;
 import dev.raceway.mechanics.contact.LoadDistribution;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param innerTurns whether it is the inner ring that turns against the load
  * @param statedClearanceUm the working clearance, if the scenario states it
  */
+@RecordBuilder
 public record ContactDuty(
     Bearing bearing,
     BearingModel model,
@@ -94,24 +96,10 @@ public record ContactDuty(
             .anyMatch(force -> force.thrustN() != 0);
     return tiltRad == 0 || !pushed || !bearing.type().isBall() || isSolvedWithShaft()
         ? null
-        : with(steps, -tiltRad);
+        : ContactDutyBuilder.builder(this).tiltRad(-tiltRad).build();
   }
 
   ContactDuty withSteps(List<Step> value) {
-    return with(value, tiltRad);
-  }
-
-  private ContactDuty with(List<Step> value, double tilt) {
-    return new ContactDuty(
-        bearing,
-        model,
-        value,
-        peak,
-        topSpeedRpm,
-        tilt,
-        preloadN,
-        innerTurns,
-        statedClearanceUm,
-        demand);
+    return ContactDutyBuilder.builder(this).steps(value).build();
   }
 }

@@ -175,7 +175,7 @@ public final class InternalSheet {
               && hours < UNSEEN_SHARE * demand.catalogueH();
       return unseen
           ? List.of(
-              Note.caution(
+              Note.grave(
                   "with its clearance and tilt the reference life is {} h, below the required {} h; the basic life does not see them. State life_basis: reference to size for it",
                   hours,
                   demand.requiredH()))
@@ -231,7 +231,7 @@ public final class InternalSheet {
     long percent = Math.round(100 * row.endShare());
     if (row.endShare() > EDGE_SHARE) {
       return List.of(
-          Note.caution(
+          Note.grave(
               "edge loading: the ends of its rollers carry {} % of the highest load along them, and the true edge stress is higher than calculated; lessen the tilt or the load, or ask the maker for a deeper profile",
               percent));
     }

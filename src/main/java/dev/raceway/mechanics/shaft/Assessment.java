@@ -21,21 +21,6 @@ import org.jspecify.annotations.Nullable;
 public record Assessment(
     List<List<Rating>> supports, List<Check> checks, List<Double> loadCentresMm, List<Note> notes) {
 
-  public Assessment(List<List<Rating>> supports, List<Check> checks, List<Double> loadCentresMm) {
-    this(supports, checks, loadCentresMm, List.of());
-  }
-
-  /** Of the arrangement and of all its bearings. */
-  public int cautionCount() {
-    int count = Note.cautionsIn(notes);
-    for (List<Rating> support : supports) {
-      for (Rating rating : support) {
-        count += rating.cautionCount();
-      }
-    }
-    return count;
-  }
-
   public List<Rating> ratings() {
     List<Rating> all = new ArrayList<>(2);
     supports.forEach(all::addAll);

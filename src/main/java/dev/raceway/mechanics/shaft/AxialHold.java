@@ -43,14 +43,13 @@ final class AxialHold {
 
   /** Why these bearings cannot do this support's duty; or null. */
   @Nullable String fault(Scheme scheme, int support, Mount mount) {
-    Bearing radial = mount.radial().bearing();
+    Bearing radial = mount.radial();
     boolean single = scheme.arrangement() == Arrangement.SINGLE;
-    Fitted beside = mount.thrust();
+    Bearing beside = mount.thrust();
     if (!single && !Construction.takesRadialLoad(radial)) {
       return "cannot guide the shaft; name a radial bearing, and this one as thrust_bearing";
     }
-    if (beside != null
-        && (Construction.needsOpposing(radial) || beside.bearing().hold() == Hold.NONE)) {
+    if (beside != null && (Construction.needsOpposing(radial) || beside.hold() == Hold.NONE)) {
       return "cannot split radial load and thrust between these bearings";
     }
     if (single) {
@@ -72,7 +71,7 @@ final class AxialHold {
   }
 
   private static @Nullable String floatingFault(boolean sprung, Mount mount) {
-    Bearing radial = mount.radial().bearing();
+    Bearing radial = mount.radial();
     if (mount.thrust() != null || radial.type().isThrust()) {
       return "has a thrust bearing, and so cannot float";
     }
@@ -86,7 +85,7 @@ final class AxialHold {
     if (mount.hold() == Hold.NONE) {
       return "takes no thrust, and so cannot hold the shaft";
     }
-    return Construction.needsOpposing(mount.radial().bearing())
+    return Construction.needsOpposing(mount.radial())
         ? "must be adjusted against a like bearing"
         : null;
   }

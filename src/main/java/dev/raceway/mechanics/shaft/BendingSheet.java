@@ -123,10 +123,7 @@ public final class BendingSheet {
   /** What the checks leave unsaid. */
   public List<Note> doubts() {
     List<Note> doubts = new ArrayList<>();
-    if (elasticity.shaft.isEstimated()) {
-      doubts.add(
-          Note.caution("the reactions and slopes rest on a shaft that is guessed from its seats"));
-    }
+
     if (scenario.requirements().criticalSpeedMargin() == null) {
       bands.stream()
           .filter(band -> Math.abs(band.speedRpm() / band.nearestRpm() - 1) <= NEAR_CRITICAL)
@@ -134,7 +131,7 @@ public final class BendingSheet {
           .ifPresent(
               band ->
                   doubts.add(
-                      Note.caution(
+                      Note.grave(
                           "the shaft runs within 20 % of a critical speed: {}. Resonance is not in the loads; change the speed, the shaft or its spans",
                           band.describe())));
     }

@@ -90,7 +90,7 @@ final class Elasticity {
                             new SpringRange.Member(
                                 spring(support, mount),
                                 armMm(scheme, support, mount),
-                                capacityN(mount.radial())))
+                                capacityN(mount)))
                     .distinct()
                     .toList())
         .map(members -> ranges.computeIfAbsent(members, SpringRange::new))
@@ -121,7 +121,7 @@ final class Elasticity {
     return stated != null
         ? RadialSpring.linear(stated)
         : own.computeIfAbsent(
-            mount.radial().bearing(), bearing -> BearingSprings.of(bearing, preloadN(bearing)));
+            mount.radial(), bearing -> BearingSprings.of(bearing, preloadN(bearing)));
   }
 
   // A one-way bearing is taken with the preload that it would have against its like.
@@ -134,7 +134,8 @@ final class Elasticity {
   }
 
   /** The static equivalent load is never below the radial load. */
-  private static double capacityN(Fitted fitted) {
-    return requireNonNullElse(fitted.bearing().staticRatingN(), 1.0) / fitted.staticSafety();
+  private static double capacityN(Mount mount) {
+    return requireNonNullElse(mount.radial().staticRatingN(), 1.0)
+        / mount.staticSafety(mount.radial());
   }
 }

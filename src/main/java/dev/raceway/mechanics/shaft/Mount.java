@@ -2,26 +2,30 @@ package dev.raceway.mechanics.shaft;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Hold;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one support holds: a bearing or set, and perhaps a thrust bearing beside it. */
-public record Mount(Fitted radial, @Nullable Fitted thrust) {
+public interface Mount {
 
-  public List<Bearing> bearings() {
-    return thrust == null ? List.of(radial.bearing()) : List.of(radial.bearing(), thrust.bearing());
-  }
+  Bearing radial();
+
+  @Nullable Bearing thrust();
+
+  /** The static safety that is asked of one of the two. */
+  double staticSafety(Bearing bearing);
 
   /** The directions in which the support can hold the shaft. */
-  public Hold hold() {
-    Hold own = radial.bearing().hold();
-    if (thrust == null) {
+  default Hold hold() {
+    Hold own = radial().hold();
+    Bearing beside = thrust();
+    if (beside == null) {
       return own;
     }
-    return own == Hold.NONE ? thrust.bearing().hold() : Hold.BOTH_WAYS;
+    return own == Hold.NONE ? beside.hold() : Hold.BOTH_WAYS;
   }
 
-  public double widthMm() {
-    return radial.bearing().widthMm() + (thrust == null ? 0 : thrust.bearing().widthMm());
+  default double widthMm() {
+    Bearing beside = thrust();
+    return radial().widthMm() + (beside == null ? 0 : beside.widthMm());
   }
 }

@@ -1,5 +1,6 @@
 package dev.raceway.mechanics.shaft;
 
+import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.rating.Assignment.Stance;
 import dev.raceway.mechanics.rating.EquivalentLoad;
 import dev.raceway.mechanics.rating.Preload;
@@ -24,18 +25,18 @@ final class OpposedPair {
       Seats seats, Scheme scheme, List<Mount> mounts, List<Double> centres, List<Check> checks) {
     int pressed = scheme.takes(scheme.first(), seats.mainSign) ? scheme.first() : scheme.second();
     int opposite = scheme.mateOf(pressed);
-    Fitted first = mounts.get(pressed).radial();
-    Fitted second = mounts.get(opposite).radial();
+    Bearing first = mounts.get(pressed).radial();
+    Bearing second = mounts.get(opposite).radial();
     Trace onPressed = radialAt(seats, pressed, centres);
     Trace onOpposite = radialAt(seats, opposite, centres);
     Trace outside = seats.thrust.map(force -> seats.mainSign * force);
     Trace push =
         onPressed
-            .map(EquivalentLoad.of(first.bearing())::inducedThrust)
+            .map(EquivalentLoad.of(first)::inducedThrust)
             .with(outside, (induced, force) -> induced - force)
-            .with(onOpposite.map(EquivalentLoad.of(second.bearing())::inducedThrust), Math::max);
+            .with(onOpposite.map(EquivalentLoad.of(second)::inducedThrust), Math::max);
 
-    Preload preload = Preloads.between(first.bearing(), second.bearing(), seats.service, outside);
+    Preload preload = Preloads.between(first, second, seats.service, outside);
     if (preload != null && preload.method() == PreloadMethod.SPRING) {
       checks.add(Springs.check(preload.forceN(), push.highest()));
       push = push.map(needed -> Math.max(needed, preload.forceN()));
@@ -48,9 +49,27 @@ final class OpposedPair {
 
     Trace both = push.with(outside, (a, b) -> Math.max(0, a + b));
     List<Rating> one =
-        List.of(seats.rate(pressed, first, onPressed, both, Stance.OPPOSED, preload, false));
+        List.of(
+            seats.rate(
+                pressed,
+                mounts.get(pressed),
+                first,
+                onPressed,
+                both,
+                Stance.OPPOSED,
+                preload,
+                false));
     List<Rating> other =
-        List.of(seats.rate(opposite, second, onOpposite, push, Stance.OPPOSED, preload, false));
+        List.of(
+            seats.rate(
+                opposite,
+                mounts.get(opposite),
+                second,
+                onOpposite,
+                push,
+                Stance.OPPOSED,
+                preload,
+                false));
     return pressed < opposite ? List.of(one, other) : List.of(other, one);
   }
 

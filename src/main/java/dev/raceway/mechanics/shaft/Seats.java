@@ -1,5 +1,6 @@
 package dev.raceway.mechanics.shaft;
 
+import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Hold;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.rating.Assignment;
@@ -47,7 +48,7 @@ final class Seats {
   private final Map<Stance, Map<Integer, Share>> shares = new EnumMap<>(Stance.class);
 
   /** A part of one support's loads, and the bearings that have been rated under it. */
-  private record Share(Trace radial, Trace thrust, IdentityHashMap<Fitted, Rating> rated) {}
+  private record Share(Trace radial, Trace thrust, IdentityHashMap<Bearing, Rating> rated) {}
 
   Seats(ShaftLoads loads, Service service, Cycle cycle) {
     this.loads = loads;
@@ -103,22 +104,22 @@ final class Seats {
 
   /** The bearings of one support, when nothing at the other presses them. */
   List<Rating> rate(Scheme scheme, int support, Mount mount, boolean bound) {
-    Fitted beside = mount.thrust();
+    Bearing beside = mount.thrust();
     if (beside == null) {
-      return List.of(rateShare(scheme, support, mount.radial(), true, true, true, bound));
+      return List.of(rateShare(scheme, support, mount, mount.radial(), true, true, true, bound));
     }
     // A one-way thrust bearing faces the larger thrust, and leaves the reverse to its neighbour.
-    boolean bothWays =
-        beside.bearing().hold() == Hold.BOTH_WAYS || scheme.duty(support) == Hold.ONE_WAY;
+    boolean bothWays = beside.hold() == Hold.BOTH_WAYS || scheme.duty(support) == Hold.ONE_WAY;
     return List.of(
-        rateShare(scheme, support, mount.radial(), true, false, !bothWays, bound),
-        rateShare(scheme, support, beside, false, true, bothWays, bound));
+        rateShare(scheme, support, mount, mount.radial(), true, false, !bothWays, bound),
+        rateShare(scheme, support, mount, beside, false, true, bothWays, bound));
   }
 
   private Rating rateShare(
       Scheme scheme,
       int support,
-      Fitted fitted,
+      Mount mount,
+      Bearing bearing,
       boolean takesRadial,
       boolean main,
       boolean reverse,
@@ -138,18 +139,19 @@ final class Seats {
                         takesRadial ? radial.get(support) : none,
                         thrustOn(scheme, support, main, reverse),
                         new IdentityHashMap<>(1)));
-    Rating rating = share.rated.get(fitted);
-    if (rating == null) {
+    Rating rating = share.rated.get(bearing);
+    if (rating == null || rating.assignment().staticSafety() != mount.staticSafety(bearing)) {
       rating =
           rate(
               support,
-              fitted,
+              mount,
+              bearing,
               share.radial,
               share.thrust,
               stance,
-              Preloads.inSet(fitted.bearing(), service, share.thrust),
+              Preloads.inSet(bearing, service, share.thrust),
               bound);
-      share.rated.put(fitted, rating);
+      share.rated.put(bearing, rating);
     }
     return rating;
   }
@@ -166,7 +168,8 @@ final class Seats {
 
   Rating rate(
       int support,
-      Fitted fitted,
+      Mount mount,
+      Bearing bearing,
       Trace fr,
       Trace fa,
       Stance stance,
@@ -174,12 +177,12 @@ final class Seats {
       boolean bound) {
     return new Rating(
         new Assignment(
-            fitted.bearing(),
+            bearing,
             supports.get(support).limits(),
             fr,
             fa,
             misalignmentDeg.get(support),
-            fitted.staticSafety(),
+            mount.staticSafety(bearing),
             stance,
             preload,
             bound,

@@ -100,10 +100,6 @@ public final class ShaftRater {
     return service.byReferenceLife();
   }
 
-  public String nameOf(int support) {
-    return supports.get(support).name();
-  }
-
   public double hottestC() {
     return cycle.hottestC();
   }
@@ -132,11 +128,6 @@ public final class ShaftRater {
   /** Why these bearings cannot do this support's duty, or null. */
   public @Nullable String fault(Scheme scheme, int support, Mount mount) {
     return hold.fault(scheme, support, mount);
-  }
-
-  /** Whether {@link #atBest} gives only bounds at some support. */
-  public boolean isCoupled(Scheme scheme, Mount mount) {
-    return isCoupled(scheme, scheme.first(), mount);
   }
 
   /**
@@ -233,6 +224,7 @@ public final class ShaftRater {
     return List.of(
         least.rate(
             support,
+            mount,
             mount.radial(),
             joint == null
                 ? loads.radial(support, lever)
@@ -338,6 +330,14 @@ public final class ShaftRater {
     return notes;
   }
 
+  /** The doubts that hold whatever the bearings. */
+  public List<Note> doubtsOfShaft() {
+    return elasticity != null && elasticity.shaft.isEstimated()
+        ? List.of(
+            Note.caution("the reactions and slopes rest on a shaft that is guessed from its seats"))
+        : List.of();
+  }
+
   /** The bending of a design; null without an elastic shaft. */
   public @Nullable BendingSheet bending(Scheme scheme, List<Mount> mounts) {
     return elasticity == null
@@ -403,6 +403,6 @@ public final class ShaftRater {
     }
     boolean towardSecond =
         (support == scheme.second()) == (scheme.arrangement() == Arrangement.BACK_TO_BACK);
-    return (towardSecond ? 1 : -1) * loadCentreOffsetMm(mount.radial().bearing());
+    return (towardSecond ? 1 : -1) * loadCentreOffsetMm(mount.radial());
   }
 }

@@ -48,7 +48,7 @@ final class SlopeEstimate {
   void addNotes(List<Mount> mounts, List<Note> notes) {
     double seatMm = seatMm(mounts);
     for (int support = 0; support < 2; support++) {
-      Bearing bearing = mounts.get(support).radial().bearing();
+      Bearing bearing = mounts.get(support).radial();
       double limit = TypeLimits.misalignmentDeg(bearing);
       double thick = slopeDeg(support, BODY_OVER_SEAT * seatMm);
       double thin = slopeDeg(support, seatMm);
@@ -81,8 +81,7 @@ final class SlopeEstimate {
   }
 
   private static double seatMm(List<Mount> mounts) {
-    return (mounts.get(0).radial().bearing().boreMm() + mounts.get(1).radial().bearing().boreMm())
-        / 2;
+    return (mounts.get(0).radial().boreMm() + mounts.get(1).radial().boreMm()) / 2;
   }
 
   private double slopeDeg(int support, double diameterMm) {

@@ -37,14 +37,14 @@ final class Springs {
         && (scheme.arrangement() == Arrangement.LOCATING_FLOATING
             || scheme.arrangement() == Arrangement.CROSS_LOCATED)
         && mount.thrust() == null
-        && mount.radial().bearing().type() == BearingType.DEEP_GROOVE_BALL;
+        && mount.radial().type() == BearingType.DEEP_GROOVE_BALL;
   }
 
   /** Rates the scheme's two supports, and adds the check of a stated force. */
   List<List<Rating>> rate(Scheme scheme, List<Mount> mounts, List<Check> checks) {
     int pressed = scheme.takes(scheme.first(), seats.mainSign) ? scheme.first() : scheme.second();
     int floating = scheme.mateOf(pressed);
-    Bearing sprung = mounts.get(floating).radial().bearing();
+    Bearing sprung = mounts.get(floating).radial();
     double needed = seats.radial(floating).map(EquivalentLoad.of(sprung)::inducedThrust).highest();
     Preload springs = Preloads.ofSprings(sprung, seats.service, needed);
     if (!springs.estimated() && needed != 0) {
@@ -59,17 +59,16 @@ final class Springs {
           seats
               .thrustOn(scheme, support, true, true)
               .map(own -> own < 0 ? own - force : own + force);
-      Fitted holder = requireNonNullElse(mount.thrust(), mount.radial());
+      Bearing holder = requireNonNullElse(mount.thrust(), mount.radial());
       Rating held =
           seats.rate(
               support,
+              mount,
               holder,
               mount.thrust() == null ? seats.radial(support) : seats.none,
               pushed,
               support == floating && scheme.locating() >= 0 ? Stance.FREE : Stance.HOLDING,
-              support == floating
-                  ? springs
-                  : Preloads.inSet(holder.bearing(), seats.service, pushed),
+              support == floating ? springs : Preloads.inSet(holder, seats.service, pushed),
               false);
       ratings.add(
           mount.thrust() == null

@@ -16,28 +16,28 @@ final class BendingChanges {
 
   private BendingChanges() {}
 
-  static void tryAll(ShaftScenario scenario, WaysOut<ShaftScenario> ways) {
+  static void tryAll(ShaftScenario scenario, ChangeSearch<ShaftScenario> changes) {
     Requirements needs = scenario.requirements();
     Double deflection = needs.maxDeflectionMm();
     Double margin = needs.criticalSpeedMargin();
     if (deflection != null) {
-      ways.bisect(
+      changes.bisect(
           "requirements.max_deflection",
-          WaysOut.roundNumbersBelow(100 * deflection, 99.9).stream().sorted().toList(),
+          ChangeSearch.roundNumbersBelow(100 * deflection, 99.9).stream().sorted().toList(),
           BendingChanges::inMm,
           value -> scenario.withRequirements(needs.withBendingLimits(value, margin)));
     }
     if (margin != null) {
-      ways.bisect(
+      changes.bisect(
           "requirements.critical_speed_margin",
-          // Nearer than 1.1 is running at the critical speed, which is no way out.
-          WaysOut.roundNumbersBelow(margin, margin / 1.09),
+          // Nearer than 1.1 is running at the critical speed, which is no cure.
+          ChangeSearch.roundNumbersBelow(margin, margin / 1.09),
           Numbers::plain,
           value -> scenario.withRequirements(needs.withBendingLimits(deflection, value)));
     }
     Double diameter = scenario.shaftDiameterMm();
     if (diameter != null) {
-      ways.bisect(
+      changes.bisect(
           "shaft_diameter",
           thicker(diameter),
           BendingChanges::inMm,
@@ -48,13 +48,14 @@ final class BendingChanges {
         .boxed()
         .sorted(Comparator.comparingDouble(index -> -softness(sections.get(index))))
         .limit(MOST_SECTIONS)
-        .forEach(index -> thicken(scenario, index, ways));
+        .forEach(index -> thicken(scenario, index, changes));
   }
 
-  private static void thicken(ShaftScenario scenario, int index, WaysOut<ShaftScenario> ways) {
+  private static void thicken(
+      ShaftScenario scenario, int index, ChangeSearch<ShaftScenario> changes) {
     ShaftBody body = scenario.body();
     ShaftBody.Segment section = body.sections().get(index);
-    ways.bisect(
+    changes.bisect(
         "shaft.sections." + (index + 1) + ".diameter",
         thicker(section.diameterMm()),
         BendingChanges::inMm,

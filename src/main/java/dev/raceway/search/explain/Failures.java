@@ -4,48 +4,50 @@ import static java.util.Objects.requireNonNull;
 
 import dev.raceway.guidance.Verdict;
 import dev.raceway.guidance.Verdicts;
-import dev.raceway.mechanics.rating.Rating;
 import dev.raceway.mechanics.shaft.Scheme;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.JudgedBearing;
-import dev.raceway.search.shaft.SeatOption;
-import dev.raceway.search.shaft.ShaftCase;
+import dev.raceway.result.NearMiss;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.Offer;
+import dev.raceway.search.options.SeatOption;
+import dev.raceway.search.options.ShaftCase;
 import dev.raceway.search.solver.Penalties;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts into words why an option or a design does not pass. */
 public final class Failures {
 
+  public static final int NEAR_MISSES_SHOWN = 3;
+  private static final int TRIED_AT_EACH_SUPPORT = 4;
+
   private Failures() {}
 
   /** Why an option dropped out. */
   static String of(ShaftCase shaft, SeatOption option) {
     Scheme scheme = option.layout().scheme();
-    Check advised = option.adviceFailure();
+    Check advised = option.lateFailure();
     if (advised != null) {
       return advised.describe();
     }
     if (option.dropped() == CheckId.RULES) {
       return verdicts(option)
-          .map(Failures::exclusions)
+          .map(Verdicts::exclusions)
           .filter(text -> !text.isEmpty())
           .findFirst()
           .orElseThrow();
     }
     if (option.dropped() == CheckId.AXIAL_LOCATION) {
       String whole = shaft.rater.fault(scheme);
-      return whole == null
-          ? "it " + shaft.rater.fault(scheme, option.support(), option.mount())
-          : whole;
+      return whole == null ? "it " + shaft.rater.fault(scheme, option.support(), option) : whole;
     }
-    Check check = requireNonNull(firstFailure(option));
-    boolean bound = shaft.rater.isCoupled(scheme, option.support(), option.mount());
+    Check check = requireNonNull(Check.firstFailure(option.failures()));
+    boolean bound = shaft.rater.isCoupled(scheme, option.support(), option);
     return check.describe()
         + (bound && check.id().compareTo(CheckId.STATIC_SAFETY) >= 0
             ? ", even with the best " + (shaft.supports() > 2 ? "bearings elsewhere" : "partner")
@@ -56,32 +58,51 @@ public final class Failures {
   public static List<String> of(ShaftCase shaft, Design design) {
     List<String> failures = new ArrayList<>();
     if (design.layout().verdicts().excluded()) {
-      failures.add(exclusions(design.layout().verdicts()));
+      failures.add(design.layout().verdicts().exclusions());
     }
     design.assessment().checks().stream()
         .filter(check -> !check.holds())
         .forEach(check -> failures.add(check.describe()));
     for (int support = 0; support < shaft.supports(); support++) {
-      List<JudgedBearing> picks = design.options().get(support).bearings();
+      List<Offer> picks = design.options().get(support).bearings();
       for (int index = 0; index < picks.size(); index++) {
-        JudgedBearing pick = picks.get(index);
+        Offer pick = picks.get(index);
         String place = pick.bearing().shownAs() + " at " + shaft.nameOf(support) + ": ";
         if (pick.verdicts().excluded()) {
-          failures.add(place + exclusions(pick.verdicts()));
+          failures.add(place + pick.verdicts().exclusions());
         }
         design.assessment().supports().get(support).get(index).checks().stream()
             .filter(check -> !check.holds())
             .forEach(check -> failures.add(place + check.describe()));
       }
     }
+    design.lateFailures().forEach(check -> failures.add(check.describe()));
     return failures;
   }
 
-  /** The reasons of the rules that exclude something, each with its id; empty when none does. */
-  public static String exclusions(Verdicts verdicts) {
-    return verdicts.of(Verdict.Kind.EXCLUSION).stream()
-        .map(verdict -> verdict.because() + " (rule " + verdict.rule() + ")")
-        .collect(Collectors.joining("; "));
+  /** The designs that fail by least, for when none passes. */
+  public static List<NearMiss> nearMisses(ShaftSearch search) {
+    return search
+        .nearest(
+            (layout, support) -> nearest(search.space.options(layout, support)), NEAR_MISSES_SHOWN)
+        .stream()
+        .map(design -> design.isFeasible() ? search.finishing.finished(design) : design)
+        .filter(design -> !design.isFeasible())
+        .map(design -> new NearMiss(design.describe(), of(search.shaft, design)))
+        .toList();
+  }
+
+  private static List<SeatOption> nearest(List<SeatOption> options) {
+    record Missed(SeatOption option, long miss) {}
+    return options.stream()
+        .filter(option -> !option.ratings().isEmpty())
+        .map(option -> new Missed(option, Penalties.of(option.failures())))
+        .sorted(
+            Comparator.comparingLong(Missed::miss)
+                .thenComparingDouble(one -> one.option.balancedBound()))
+        .limit(TRIED_AT_EACH_SUPPORT)
+        .map(Missed::option)
+        .toList();
   }
 
   /** The id of the first rule that excludes an option or its arrangement. */
@@ -108,29 +129,11 @@ public final class Failures {
 
   private static Stream<Verdicts> verdicts(SeatOption option) {
     return Stream.concat(
-        option.bearings().stream().map(JudgedBearing::verdicts),
-        Stream.of(option.layout().verdicts()));
+        option.bearings().stream().map(Offer::verdicts), Stream.of(option.layout().verdicts()));
   }
 
   private static double shortfall(SeatOption option) {
-    Check check = firstFailure(option);
+    Check check = Check.firstFailure(option.failures());
     return check == null ? Double.POSITIVE_INFINITY : Penalties.shortfall(check);
-  }
-
-  /** The checks that an option fails by itself. */
-  static List<Check> checks(SeatOption option) {
-    return Stream.concat(
-            option.ratings().stream().flatMap(rating -> rating.checks().stream()),
-            Stream.ofNullable(option.adviceFailure()))
-        .filter(check -> !check.holds())
-        .toList();
-  }
-
-  private static @Nullable Check firstFailure(SeatOption option) {
-    Check first = option.adviceFailure();
-    for (Rating rating : option.ratings()) {
-      first = Check.earlier(first, rating.failure());
-    }
-    return first;
   }
 }

@@ -1,7 +1,6 @@
 package dev.raceway.search.explain;
 
 import static dev.raceway.search.explain.Failures.isFurther;
-import static java.util.Objects.requireNonNull;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Numbers;
@@ -9,13 +8,12 @@ import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
 import dev.raceway.result.FunnelStage;
 import dev.raceway.scenario.Range;
-import dev.raceway.search.shaft.DesignSpace;
-import dev.raceway.search.shaft.JudgedBearing;
-import dev.raceway.search.shaft.JudgedLayout;
-import dev.raceway.search.shaft.Offer;
-import dev.raceway.search.shaft.SeatOption;
-import dev.raceway.search.shaft.ShaftCase;
-import dev.raceway.search.solver.DesignSolver;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.options.DesignSpace;
+import dev.raceway.search.options.JudgedLayout;
+import dev.raceway.search.options.Offer;
+import dev.raceway.search.options.SeatOption;
+import dev.raceway.search.options.ShaftCase;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -35,12 +33,14 @@ public final class Funnel {
   private static final Set<CheckId> ALWAYS_SHOWN =
       EnumSet.of(CheckId.RULES, CheckId.STATIC_SAFETY, CheckId.LIFE, CheckId.SPEED);
 
+  private final ShaftSearch search;
   private final DesignSpace space;
   private final ShaftCase shaft;
   private final List<FunnelStage> stages = new ArrayList<>();
 
-  public Funnel(DesignSpace space) {
-    this.space = space;
+  public Funnel(ShaftSearch search) {
+    this.search = search;
+    space = search.space;
     shaft = space.shaft;
   }
 
@@ -54,7 +54,7 @@ public final class Funnel {
     if (!named) {
       add(
           "stated limits and place in an arrangement",
-          support -> shaft.bearings.get(support).stream().map(pick -> pick.offer().entry()));
+          support -> shaft.bearings.get(support).stream().map(Offer::entry));
     }
     List<IdentityHashMap<Bearing, Optional<CheckId>>> furthest = new ArrayList<>();
     for (int support = 0; support < shaft.supports(); support++) {
@@ -121,7 +121,7 @@ public final class Funnel {
   private String lastRemoved(SeatOption option, CheckId check) {
     if (shaft.layouts.stream().allMatch(layout -> layout.verdicts().excluded())) {
       return "The rules exclude every arrangement: "
-          + Failures.exclusions(option.layout().verdicts())
+          + option.layout().verdicts().exclusions()
           + ".";
     }
     String detail = Failures.of(shaft, option);
@@ -138,12 +138,14 @@ public final class Funnel {
     if (beyond != null) {
       return "The shaft itself fails: " + beyond.describe() + ".";
     }
-    return DesignSolver.STANDARD.nearest(space.screened(), 1).stream()
+    return search.nearest(space::screened, 1).stream()
+        .map(design -> design.isFeasible() ? search.finishing.finished(design) : design)
+        .flatMap(design -> Stream.ofNullable(Check.firstFailure(design.failures())))
         .map(
-            design ->
+            failure ->
                 Numbers.fill(
                     "Each support has bearings that pass alone, but the {} check removed the last combinations of them.",
-                    requireNonNull(Check.firstFailure(design.failures())).id()))
+                    failure.id()))
         .findFirst()
         .orElse("Each support has bearings that pass, but they make no arrangement together.");
   }
@@ -173,7 +175,7 @@ public final class Funnel {
   private IdentityHashMap<Bearing, Optional<CheckId>> furthestOfEntries(int support) {
     IdentityHashMap<Bearing, Optional<CheckId>> furthest =
         new IdentityHashMap<>(shaft.pools.get(support).size());
-    for (JudgedBearing pick : shaft.bearings.get(support)) {
+    for (Offer pick : shaft.bearings.get(support)) {
       reach(furthest, pick, pick.verdicts().excluded() ? CheckId.RULES : CheckId.AXIAL_LOCATION);
     }
     for (JudgedLayout layout : shaft.layouts) {
@@ -187,11 +189,9 @@ public final class Funnel {
   }
 
   private static void reach(
-      IdentityHashMap<Bearing, Optional<CheckId>> furthest,
-      JudgedBearing pick,
-      @Nullable CheckId dropped) {
+      IdentityHashMap<Bearing, Optional<CheckId>> furthest, Offer pick, @Nullable CheckId dropped) {
     furthest.merge(
-        pick.offer().entry(),
+        pick.entry(),
         Optional.ofNullable(dropped),
         (old, now) -> isFurther(now.orElse(null), old.orElse(null)) ? now : old);
   }

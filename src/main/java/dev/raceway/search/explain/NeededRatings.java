@@ -9,12 +9,12 @@ import dev.raceway.result.CheckId;
 import dev.raceway.result.NeededRating;
 import dev.raceway.result.Sizing;
 import dev.raceway.scenario.Role;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.DesignSpace;
-import dev.raceway.search.shaft.JudgedLayout;
-import dev.raceway.search.shaft.SeatOption;
-import dev.raceway.search.shaft.ShaftCase;
-import dev.raceway.search.solver.DesignSolver;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.DesignSpace;
+import dev.raceway.search.options.JudgedLayout;
+import dev.raceway.search.options.SeatOption;
+import dev.raceway.search.options.ShaftCase;
 import dev.raceway.search.solver.Penalties;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,6 +44,7 @@ public final class NeededRatings {
           CheckId.SPEED,
           CheckId.GREASE_LIFE);
 
+  private final ShaftSearch search;
   private final DesignSpace space;
 
   /** For a layout and a support, the nearest option of each family. */
@@ -53,8 +54,9 @@ public final class NeededRatings {
 
   private final List<Found> found = new ArrayList<>();
 
-  public NeededRatings(DesignSpace space) {
-    this.space = space;
+  public NeededRatings(ShaftSearch search) {
+    this.search = search;
+    space = search.space;
     for (int support = 0; support < space.shaft.supports(); support++) {
       List<Found> here = new ArrayList<>();
       for (String family : families(support)) {
@@ -111,19 +113,17 @@ public final class NeededRatings {
     // On three or more supports the others' nearest options stand for all their mixtures.
     boolean many = space.shaft.supports() > 2;
     List<Design> designs =
-        DesignSolver.STANDARD.nearest(
-            space.over(
-                (layout, support) ->
-                    nearest(layout, support).stream()
-                        .filter(option -> support != at || option.family().equals(family))
-                        .sorted(Comparator.comparingLong(option -> many ? miss(option) : 0))
-                        .limit(many ? 1 : Long.MAX_VALUE)
-                        .toList()),
+        search.nearest(
+            (layout, support) ->
+                nearest(layout, support).stream()
+                    .filter(option -> support != at || option.family().equals(family))
+                    .sorted(Comparator.comparingLong(option -> many ? miss(option) : 0))
+                    .limit(many ? 1 : Long.MAX_VALUE)
+                    .toList(),
             1);
     for (Design design : designs) {
       SeatOption option = design.options().get(at);
-      boolean floats =
-          design.layout().scheme().duty(at) == Hold.NONE || option.mount().hold() == Hold.NONE;
+      boolean floats = design.layout().scheme().duty(at) == Hold.NONE || option.hold() == Hold.NONE;
       for (Rating rating : design.assessment().supports().get(at)) {
         Sizing sizing = design.assessment().sizing(rating);
         Double atRest = sizing.requiredStaticRatingN();
@@ -165,7 +165,7 @@ public final class NeededRatings {
   }
 
   private static long miss(SeatOption option) {
-    return Penalties.of(Failures.checks(option));
+    return Penalties.of(option.failures());
   }
 
   // A limit on thrust that grows with the bearing's size does not speak against its type.

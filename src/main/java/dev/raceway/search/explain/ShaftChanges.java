@@ -15,18 +15,20 @@ import dev.raceway.scenario.Range;
 import dev.raceway.scenario.Requirements;
 import dev.raceway.scenario.ShaftScenario;
 import dev.raceway.scenario.Support;
-import dev.raceway.search.shaft.DesignSpace;
-import dev.raceway.search.shaft.Services;
-import dev.raceway.search.shaft.ShaftCase;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Selection;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.DesignSpace;
+import dev.raceway.search.options.Services;
+import dev.raceway.search.options.ShaftCase;
+import dev.raceway.search.solver.DesignSearch.Goal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -49,54 +51,56 @@ public final class ShaftChanges {
   private final DesignSpace space;
   private final ShaftCase shaft;
   private final ShaftScenario scenario;
-  private final WaysOut<ShaftScenario> ways;
+  private final ChangeSearch<ShaftScenario> changes;
 
-  private ShaftChanges(DesignSpace space, WaysOut<ShaftScenario> ways) {
+  private ShaftChanges(DesignSpace space, ChangeSearch<ShaftScenario> changes) {
     this.space = space;
-    this.ways = ways;
+    this.changes = changes;
     shaft = space.shaft;
     scenario = shaft.scenario;
   }
 
-  /** Tries every change with a solver that finds the best design of a scenario. */
-  public static WaysOut<ShaftScenario> of(
-      DesignSpace space, Function<ShaftScenario, Optional<WaysOut.Best>> solver) {
-    return of(space, scenario -> solver.apply(scenario).isPresent(), solver);
-  }
-
-  /** Where it is quicker to tell that there is a design than to find the best. */
-  public static WaysOut<ShaftScenario> of(
-      DesignSpace space,
-      Predicate<ShaftScenario> solvable,
-      Function<ShaftScenario, Optional<WaysOut.Best>> solver) {
-    ShaftCase shaft = space.shaft;
+  /** Tries every change, each through the whole loop. */
+  public static ChangeSearch<ShaftScenario> of(ShaftSearch search) {
+    DesignSpace space = search.space;
+    ShaftCase shaft = search.shaft;
     int solves = EFFORT / shaft.scenario.duty().size();
     if (shaft.supports() > 2) {
       solves = Math.min(EFFORT_ON_MANY_SUPPORTS, solves / 10) / shaft.supports();
     }
-    WaysOut<ShaftScenario> ways = new WaysOut<>(solvable, solver, Math.max(LEAST_SOLVES, solves));
+    ChangeSearch<ShaftScenario> changes =
+        new ChangeSearch<>(
+            changed -> best(search, changed, Goal.ANY).isPresent(),
+            changed -> best(search, changed, Goal.TRIAL),
+            Math.max(LEAST_SOLVES, solves));
     if (!shaft.layouts.stream().allMatch(layout -> layout.verdicts().excluded())) {
-      ShaftChanges changes = new ShaftChanges(space, ways);
-      BendingChanges.tryAll(shaft.scenario, ways);
+      ShaftChanges shaftChanges = new ShaftChanges(space, changes);
+      BendingChanges.tryAll(shaft.scenario, changes);
       if (space.beyondReach() != null) {
         // No bearing helps a shaft that fails by itself.
-        ways.nowTouching(WaysOut.Touches.DUTY);
-        changes.speed();
-        changes.load();
-        return ways;
+        changes.nowTouching(ChangeSearch.Touches.DUTY);
+        shaftChanges.speed();
+        shaftChanges.load();
+        return changes;
       }
-      ways.nowTouching(WaysOut.Touches.ASSUMPTION);
-      changes.assumptions();
-      ways.nowTouching(WaysOut.Touches.DESIGN);
-      changes.bores();
-      changes.envelopes();
-      changes.lubrication();
-      ways.nowTouching(WaysOut.Touches.DUTY);
-      changes.life();
-      changes.speed();
-      changes.load();
+      changes.nowTouching(ChangeSearch.Touches.ASSUMPTION);
+      shaftChanges.assumptions();
+      changes.nowTouching(ChangeSearch.Touches.DESIGN);
+      shaftChanges.bores();
+      shaftChanges.envelopes();
+      shaftChanges.lubrication();
+      changes.nowTouching(ChangeSearch.Touches.DUTY);
+      shaftChanges.life();
+      shaftChanges.speed();
+      shaftChanges.load();
     }
-    return ways;
+    return changes;
+  }
+
+  private static Optional<Design> best(ShaftSearch search, ShaftScenario scenario, Goal goal) {
+    try (ShaftSearch changed = search.changed(scenario)) {
+      return Selection.best(changed.search(goal));
+    }
   }
 
   /** What Raceway assumed may simply be wrong for this machine. */
@@ -107,7 +111,7 @@ public final class ShaftChanges {
       bisect(
           SettingKey.LOAD_FACTOR.path(),
           "",
-          WaysOut.roundNumbersBelow(factor, factor),
+          ChangeSearch.roundNumbersBelow(factor, factor),
           value -> scenario.withConditions(scenario.conditions().withLoadFactor(value)));
     }
     if (!settings.isStated(SettingKey.TEMPERATURE)) {
@@ -115,7 +119,7 @@ public final class ShaftChanges {
       bisect(
           SettingKey.TEMPERATURE.path(),
           " °C",
-          WaysOut.roundNumbersBelow(heatC, heatC / COOLEST_C),
+          ChangeSearch.roundNumbersBelow(heatC, heatC / COOLEST_C),
           value -> scenario.withConditions(scenario.conditions().withTemperature(value)));
     }
     if (!settings.isStated(SettingKey.STATIC_SAFETY)) {
@@ -127,7 +131,7 @@ public final class ShaftChanges {
       bisect(
           SettingKey.STATIC_SAFETY.path(),
           "",
-          WaysOut.roundNumbersBelow(safety, safety),
+          ChangeSearch.roundNumbersBelow(safety, safety),
           value -> scenario.withRequirements(scenario.requirements().withStaticSafety(value)));
     }
   }
@@ -180,7 +184,7 @@ public final class ShaftChanges {
             .limit(shaft.supports() > 2 ? MOST_BORES / 3 : MOST_BORES)
             .toList();
     for (double bore : bores) {
-      if (ways.attempt(
+      if (changes.attempt(
           key,
           Numbers.significant(bore, 6) + " mm",
           withSupports(changed, seat -> seat.withBore(Range.of(bore))))) {
@@ -248,7 +252,7 @@ public final class ShaftChanges {
     bisect(
         "requirements.life",
         unit,
-        WaysOut.roundNumbersBelow(life.value(), 1000),
+        ChangeSearch.roundNumbersBelow(life.value(), 1000),
         value ->
             scenario.withRequirements(
                 scenario.requirements().withLife(new Requirements.Life(value, life.unit()))));
@@ -279,7 +283,7 @@ public final class ShaftChanges {
     bisect(
         listed ? "duty." + (index + 1) + ".speed" : "speed",
         " rpm",
-        WaysOut.roundNumbersBelow(fastest.speedRpm(), reach),
+        ChangeSearch.roundNumbersBelow(fastest.speedRpm(), reach),
         value -> {
           List<DutyStep> steps = new ArrayList<>(duty);
           steps.set(index, fastest.withSpeed(value));
@@ -298,7 +302,7 @@ public final class ShaftChanges {
     bisect(
         key,
         "",
-        WaysOut.roundNumbersBelow(scale.max(), 100),
+        ChangeSearch.roundNumbersBelow(scale.max(), 100),
         value ->
             scenario.withDuty(
                 scenario.duty().stream()
@@ -310,7 +314,7 @@ public final class ShaftChanges {
     for (Lubrication method :
         List.of(Lubrication.GREASE, Lubrication.OIL_BATH, Lubrication.OIL_AIR)) {
       if (method != shaft.service.lubrication()
-          && ways.attempt(
+          && changes.attempt(
               "conditions.lubrication",
               method.id(),
               scenario.withConditions(scenario.conditions().withLubrication(method)))) {
@@ -321,7 +325,7 @@ public final class ShaftChanges {
 
   private boolean bisect(
       String key, String unit, List<Double> values, DoubleFunction<ShaftScenario> changed) {
-    return ways.bisect(key, values, value -> Numbers.plain(value) + unit, changed);
+    return changes.bisect(key, values, value -> Numbers.plain(value) + unit, changed);
   }
 
   private ShaftScenario withSupports(IntPredicate changed, UnaryOperator<Support> change) {

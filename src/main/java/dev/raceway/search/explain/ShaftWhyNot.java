@@ -11,16 +11,16 @@ import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
 import dev.raceway.result.WhyNot;
 import dev.raceway.scenario.Support;
-import dev.raceway.search.shaft.Candidates;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.DesignSpace;
-import dev.raceway.search.shaft.JudgedLayout;
-import dev.raceway.search.shaft.Offer;
-import dev.raceway.search.shaft.RatedCatalog;
-import dev.raceway.search.shaft.SeatOption;
-import dev.raceway.search.shaft.ShaftCase;
-import dev.raceway.search.solver.Contender;
-import dev.raceway.search.solver.DesignSolver;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Contender;
+import dev.raceway.search.options.Candidates;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.DesignSpace;
+import dev.raceway.search.options.JudgedLayout;
+import dev.raceway.search.options.Offer;
+import dev.raceway.search.options.RatedCatalog;
+import dev.raceway.search.options.SeatOption;
+import dev.raceway.search.options.ShaftCase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,27 +33,29 @@ import java.util.Optional;
 /** Says where a bearing or a type dropped out, or what ranked it lower. */
 public final class ShaftWhyNot {
 
+  private final ShaftSearch search;
   private final DesignSpace space;
   private final ShaftCase shaft;
   private final Query query;
   private final List<WhyNot.Finding> findings = new ArrayList<>();
 
-  private ShaftWhyNot(DesignSpace space, Query query) {
-    this.space = space;
+  private ShaftWhyNot(ShaftSearch search, Query query) {
+    this.search = search;
+    space = search.space;
     this.query = query;
     shaft = space.shaft;
   }
 
   /** Accounts for the query against these ranked designs. */
-  public static WhyNot of(DesignSpace space, List<Design> ranked, Query query) {
-    return new ShaftWhyNot(space, query).answer(ranked);
+  public static WhyNot of(ShaftSearch search, List<Design> ranked, Query query) {
+    return new ShaftWhyNot(search, query).answer(ranked);
   }
 
   private WhyNot answer(List<Design> ranked) {
     List<Design> designs = new ArrayList<>();
     List<String> seats = new ArrayList<>();
     for (int support = 0; support < shaft.supports(); support++) {
-      Optional<Design> best = space.advised.best(support, query::isIn);
+      Optional<Design> best = search.bestWith(support, query::isIn);
       if (best.isPresent()) {
         designs.add(best.get());
         seats.add(shaft.nameOf(support));
@@ -158,11 +160,11 @@ public final class ShaftWhyNot {
   /** For a candidate that passes alone, but with no partner. */
   private void failingPairs() {
     for (int support = 0; support < shaft.supports(); support++) {
-      List<Design> nearest = DesignSolver.STANDARD.nearest(space.with(support, query::isIn), 1);
+      List<Design> nearest = search.nearest(space.with(support, query::isIn), 1);
       if (!nearest.isEmpty()) {
         Design design = nearest.get(0);
         if (design.isFeasible()) {
-          // Its advice failed it, and too many others to try them all.
+          // So many others failed their late checks that this one was not tried.
           continue;
         }
         String failures = String.join("; ", Failures.of(shaft, design));

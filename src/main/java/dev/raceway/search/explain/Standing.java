@@ -6,7 +6,7 @@ import dev.raceway.bearing.Numbers;
 import dev.raceway.result.Score;
 import dev.raceway.result.WhyNot;
 import dev.raceway.scenario.Objective;
-import dev.raceway.search.solver.Contender;
+import dev.raceway.search.solver.RatedDesign;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,9 +21,9 @@ public final class Standing {
   private static final double LEAST_POINTS_SHOWN = 0.5;
 
   private final Objective objective;
-  private final List<? extends Contender> ranked;
+  private final List<? extends RatedDesign> ranked;
 
-  public Standing(Objective objective, List<? extends Contender> ranked) {
+  public Standing(Objective objective, List<? extends RatedDesign> ranked) {
     this.objective = objective;
     this.ranked = ranked;
   }
@@ -34,7 +34,7 @@ public final class Standing {
    * @param where the supports at which it passes, if not at all
    * @param dropOuts why it does not at the others
    */
-  public WhyNot passes(String name, String where, Contender best, List<WhyNot.Finding> dropOuts) {
+  public WhyNot passes(String name, String where, RatedDesign best, List<WhyNot.Finding> dropOuts) {
     List<WhyNot.Finding> findings = new ArrayList<>();
     if (!ranked.isEmpty()) {
       findings.addAll(differences(best, ranked.get(0)));
@@ -58,10 +58,10 @@ public final class Standing {
     return new WhyNot(name, false, summary, List.copyOf(findings));
   }
 
-  private String rankOf(Contender best) {
+  private String rankOf(RatedDesign best) {
     for (int rank = 1; rank <= ranked.size(); rank++) {
-      Contender listed = ranked.get(rank - 1);
-      if (listed.foldKey().equals(best.foldKey())) {
+      RatedDesign listed = ranked.get(rank - 1);
+      if (listed.foldKeys().equals(best.foldKeys())) {
         if (!listed.describe().equals(best.describe())) {
           return Numbers.fill(", a variant that is folded into rank {}: {}", rank, gap(best));
         }
@@ -73,7 +73,7 @@ public final class Standing {
     return ranked.isEmpty() ? "" : ", which ranks lower: " + gap(best);
   }
 
-  private String gap(Contender design) {
+  private String gap(RatedDesign design) {
     return Numbers.fill(
         "{} against the first's {}{}",
         design.inWords(objective),
@@ -82,7 +82,7 @@ public final class Standing {
   }
 
   /** The terms in which the design differs from the winner, its losses first. */
-  private List<WhyNot.Finding> differences(Contender design, Contender winner) {
+  private List<WhyNot.Finding> differences(RatedDesign design, RatedDesign winner) {
     if (objective != Objective.BALANCED) {
       return design.describe().equals(winner.describe())
           ? List.of()
@@ -91,7 +91,7 @@ public final class Standing {
     Map<String, Double> lost = new LinkedHashMap<>();
     Map<String, Map<String, String>> reasons = new HashMap<>();
     Set<String> onBothSides = new HashSet<>();
-    for (Contender side : List.of(design, winner)) {
+    for (RatedDesign side : List.of(design, winner)) {
       boolean own = lost.isEmpty();
       for (Score.Term term : side.score().terms()) {
         lost.merge(term.id(), own ? term.points() : -term.points(), Double::sum);

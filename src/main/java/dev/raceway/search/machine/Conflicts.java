@@ -1,7 +1,7 @@
 package dev.raceway.search.machine;
 
 import dev.raceway.result.Relaxation;
-import dev.raceway.search.explain.WaysOut;
+import dev.raceway.search.explain.ChangeSearch;
 import dev.raceway.search.machine.model.Machine;
 import dev.raceway.search.machine.model.MachineLimit;
 import dev.raceway.search.machine.model.MachineOutcome;
@@ -13,8 +13,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,11 +60,16 @@ public final class Conflicts {
   }
 
   /** For each constraint of the conflict that can fix the machine alone, the least change found. */
-  List<Relaxation> waysOut(
-      Conflict conflict, StatedLimits stated, Function<List<ShaftDesign>, String> words) {
-    WaysOut<List<MachineLimit>> ways =
-        new WaysOut<>(
-            limits -> attempt(limits).isFound(), limits -> best(limits, words), Integer.MAX_VALUE);
+  List<Relaxation> changes(Conflict conflict, MachineCase whole) {
+    StatedLimits stated = whole.couplings;
+    ChangeSearch<List<MachineLimit>> changes =
+        new ChangeSearch<>(
+            limits -> attempt(limits).isFound(),
+            limits ->
+                attempt(limits).machines().stream()
+                    .findFirst()
+                    .flatMap(known -> whole.best(machine.with(limits), known)),
+            Integer.MAX_VALUE);
     for (MachineLimit limit : conflict.couplings) {
       List<MachineLimit> others = without(machine.couplings(), List.of(limit));
       MachineOutcome free = attempt(others);
@@ -75,27 +78,16 @@ public final class Conflicts {
       }
       double enough = limit.value(free.best());
       if (limit instanceof MachineLimit.ThroughBore || !(enough > 0)) {
-        ways.attempt(stated.keyOf(limit), stated.leftOut(limit), others);
+        changes.attempt(stated.keyOf(limit), stated.leftOut(limit), others);
       } else {
-        ways.bisect(
+        changes.bisect(
             stated.keyOf(limit),
             steps(limit, enough),
             value -> StatedLimits.limitOf(limit.withLimit(value)),
             value -> with(others, limit.withLimit(value)));
       }
     }
-    return ways.ranked();
-  }
-
-  private Optional<WaysOut.Best> best(
-      List<MachineLimit> limits, Function<List<ShaftDesign>, String> words) {
-    return attempt(limits).machines().stream()
-        .findFirst()
-        .map(known -> MachineSearch.best(machine.with(limits), known).best())
-        .map(
-            best ->
-                new WaysOut.Best(
-                    words.apply(best), best.stream().mapToDouble(ShaftDesign::tieBreak).sum()));
+    return changes.ranked();
   }
 
   /** Drops couplings, in ever smaller blocks, as long as the rest still allow no machine. */

@@ -5,43 +5,48 @@ import static java.util.Objects.requireNonNull;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.guidance.ranking.Question;
+import dev.raceway.guidance.ranking.Weight.Counted;
+import dev.raceway.guidance.ranking.Weights;
 import dev.raceway.result.Assumption;
+import dev.raceway.result.AssumptionBuilder;
 import dev.raceway.result.Audit;
 import dev.raceway.result.FiredRule;
+import dev.raceway.result.FiredRuleBuilder;
 import dev.raceway.result.FunnelStage;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
+import dev.raceway.scenario.FaultBuilder;
 import dev.raceway.scenario.MachineScenario;
 import dev.raceway.scenario.Objective;
 import dev.raceway.scenario.ShaftScenario;
 import dev.raceway.search.explain.Funnel;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Selection;
 import dev.raceway.search.machine.model.Machine;
+import dev.raceway.search.machine.model.PartNumber;
 import dev.raceway.search.machine.model.ShaftDesign;
 import dev.raceway.search.machine.model.ShaftOptions;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.DesignSpace;
-import dev.raceway.search.shaft.JudgedBearing;
-import dev.raceway.search.shaft.RatedCatalog;
-import dev.raceway.search.shaft.ShaftCase;
-import dev.raceway.search.solver.Contender;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.Offer;
+import dev.raceway.search.options.RatedCatalog;
+import dev.raceway.search.options.ShaftCase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A machine whose shafts the rules have judged. It holds their rule sessions until closed. */
 final class MachineCase implements AutoCloseable {
@@ -49,10 +54,12 @@ final class MachineCase implements AutoCloseable {
   final MachineScenario scenario;
   final Objective objective;
   final StatedLimits couplings;
-  final MachineParts parts;
+
   final List<MachineShaft> shafts = new ArrayList<>();
 
-  private final Queue<ShaftCase> sessions = new ConcurrentLinkedQueue<>();
+  private final Map<String, PartNumber> parts = new LinkedHashMap<>();
+  private final Map<String, Integer> folds = new HashMap<>();
+  private final Queue<ShaftSearch> sessions = new ConcurrentLinkedQueue<>();
 
   /** The objective is the scenario's, unless that cannot rank this machine. */
   static MachineCase open(
@@ -60,15 +67,26 @@ final class MachineCase implements AutoCloseable {
     MachineCase machine = new MachineCase(scenario, objective);
     Thread caller = Thread.currentThread();
     // Judging the candidates takes longer than the search, and no shaft depends on another.
-    Iterator<Supplier<DesignSpace>> judged =
+    Iterator<Supplier<ShaftSearch>> judged =
         scenario.shafts().parallelStream()
             .map(shaft -> machine.judge(shaft.withObjective(objective), catalog, book, caller))
             .toList()
             .iterator();
     try {
-      forEachShaft(
-          scenario,
-          shaft -> machine.shafts.add(new MachineShaft(judged.next().get(), machine.parts)));
+      List<Fault> faults =
+          faults(
+              scenario,
+              shaft -> {
+                try {
+                  machine.shafts.add(new MachineShaft(judged.next().get(), machine));
+                  return List.of();
+                } catch (BadInputException bad) {
+                  return bad.faults();
+                }
+              });
+      if (!faults.isEmpty()) {
+        throw new BadInputException(faults);
+      }
       return machine;
     } catch (RuntimeException e) {
       machine.close();
@@ -80,11 +98,10 @@ final class MachineCase implements AutoCloseable {
     this.scenario = scenario;
     this.objective = objective;
     couplings = new StatedLimits(scenario);
-    parts = new MachineParts(scenario.stock());
   }
 
   /** A failure is thrown only when the result is asked for, so that all come in order. */
-  private Supplier<DesignSpace> judge(
+  private Supplier<ShaftSearch> judge(
       ShaftScenario shaft, RatedCatalog catalog, RuleBook book, Thread caller) {
     try {
       if (caller.isInterrupted()) {
@@ -92,11 +109,11 @@ final class MachineCase implements AutoCloseable {
       }
       List<Question> facts = new ArrayList<>(List.of(new Question.PartOfMachine()));
       scenario.stock().forEach(designation -> facts.add(new Question.InStock(designation)));
-      ShaftCase judged = ShaftCase.open(shaft, catalog, book, facts);
+      ShaftSearch judged = ShaftSearch.open(shaft, catalog, book, facts);
       sessions.add(judged);
 
-      DesignSpace space = new DesignSpace(judged);
-      return () -> space;
+      judged.shaft.consultation.forgetCandidates();
+      return () -> judged;
     } catch (RuntimeException e) {
       return () -> {
         throw e;
@@ -104,22 +121,36 @@ final class MachineCase implements AutoCloseable {
     }
   }
 
-  /** Throws the faults of all shafts at once, each under its shaft's key. */
-  static void forEachShaft(MachineScenario scenario, Consumer<ShaftScenario> action) {
-    List<Fault> faults = new ArrayList<>();
-    for (ShaftScenario shaft : scenario.shafts()) {
-      try {
-        action.accept(shaft);
-      } catch (BadInputException bad) {
-        for (Fault fault : bad.faults()) {
-          String key = fault.key().isEmpty() ? "" : keyOf(shaft.name(), fault.key());
-          faults.add(new Fault(fault.file(), fault.line(), key, fault.problem(), fault.mend()));
-        }
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw new BadInputException(faults.stream().distinct().toList());
-    }
+  /** The faults of all shafts, each under its shaft's key. */
+  static List<Fault> faults(
+      MachineScenario scenario, Function<ShaftScenario, List<Fault>> ofShaft) {
+    return scenario.shafts().stream()
+        .flatMap(
+            shaft ->
+                ofShaft.apply(shaft).stream()
+                    .map(
+                        fault ->
+                            FaultBuilder.builder(fault)
+                                .key(fault.key().isEmpty() ? "" : keyOf(shaft.name(), fault.key()))
+                                .build()))
+        .distinct()
+        .toList();
+  }
+
+  /** Numbers the parts that the shafts could take. A matched set is a part of its own. */
+  PartNumber partOf(Offer pick, Weights weights) {
+    return parts.computeIfAbsent(
+        pick.part(),
+        key ->
+            new PartNumber(
+                parts.size(),
+                folds.computeIfAbsent(pick.foldKey(), fold -> folds.size()),
+                pick.bearing().outerDiameterMm(),
+                isInStock(pick) ? 0 : weights.of(Counted.PART_OF_MACHINE)));
+  }
+
+  boolean isInStock(Offer pick) {
+    return scenario.stock().contains(pick.bearing().designation());
   }
 
   static String keyOf(String shaft, String key) {
@@ -127,40 +158,33 @@ final class MachineCase implements AutoCloseable {
   }
 
   static Assumption of(String shaft, Assumption assumed) {
-    return new Assumption(
-        keyOf(shaft, assumed.key()), assumed.value(), assumed.because(), assumed.rule());
+    return AssumptionBuilder.builder(assumed).key(keyOf(shaft, assumed.key())).build();
+  }
+
+  /** The best machine that passes its late checks too, from one that meets the couplings. */
+  Optional<MachineDesign> best(Machine question, List<ShaftDesign> known) {
+    return Selection.best(
+        new MachineSteps(
+            this, () -> refreshed(question), asked -> MachineSearch.best(asked, known)));
+  }
+
+  /** The same question, with what finishing has found since. */
+  Machine refreshed(Machine question) {
+    return question(question.alone()).with(question.couplings());
   }
 
   /** The question for the search, given a design for every shaft. */
   Machine question(List<ShaftDesign> alone) {
     List<ShaftOptions> shaftOptions = shafts.stream().map(MachineShaft::offered).toList();
-    return new Machine(shaftOptions, parts.all(), alone, couplings.all, objective);
+    return new Machine(shaftOptions, List.copyOf(parts.values()), alone, couplings.all, objective);
   }
 
   List<Design> designs(List<ShaftDesign> machine) {
     return IntStream.range(0, shafts.size())
-        .mapToObj(shaft -> shafts.get(shaft).design(machine.get(shaft).seats()))
+        .mapToObj(
+            shaft ->
+                shafts.get(shaft).space.keep(shafts.get(shaft).design(machine.get(shaft).seats())))
         .toList();
-  }
-
-  /** Its part numbers, in the order of the shafts. */
-  String describe(List<ShaftDesign> machine) {
-    return picks(machine)
-        .map(pick -> pick.bearing().designation())
-        .distinct()
-        .collect(Collectors.joining(", "));
-  }
-
-  Stream<JudgedBearing> picks(List<ShaftDesign> machine) {
-    return IntStream.range(0, shafts.size())
-        .boxed()
-        .flatMap(shaft -> machine.get(shaft).seats().stream().map(shafts.get(shaft)::option))
-        .flatMap(option -> option.bearings().stream());
-  }
-
-  /** A score, with the unit of the objective. */
-  String inWords(double score) {
-    return Contender.inWords(objective, score);
   }
 
   /** What is doubtful about the machine and its shafts. */
@@ -198,11 +222,11 @@ final class MachineCase implements AutoCloseable {
   }
 
   /** Ask last: advice fires rules too. */
-  Audit audit(boolean idleRules) {
+  Audit audit(List<MachineShaft> unfilled, boolean idleRules) {
     List<FunnelStage> funnel = new ArrayList<>();
     for (MachineShaft shaft : shafts) {
-      boolean anyDesign = shaft.best() != null;
-      for (FunnelStage stage : new Funnel(shaft.space).stages(anyDesign)) {
+
+      for (FunnelStage stage : new Funnel(shaft.search).stages(!unfilled.contains(shaft))) {
         funnel.add(
             new FunnelStage(
                 shaft.name() + ": " + stage.stage(), stage.candidates(), stage.bySupport()));
@@ -212,13 +236,9 @@ final class MachineCase implements AutoCloseable {
         merged(
             shaft -> shaft.consultation.firedRules(),
             (name, rule) ->
-                new FiredRule(
-                    rule.id(),
-                    rule.subject().isEmpty() ? name : name + ": " + rule.subject(),
-                    rule.effect(),
-                    rule.because(),
-                    rule.source(),
-                    rule.house()));
+                FiredRuleBuilder.builder(rule)
+                    .subject(rule.subject().isEmpty() ? name : name + ": " + rule.subject())
+                    .build());
     List<String> idle = new ArrayList<>();
     if (idleRules) {
       idle.addAll(cases().get(0).consultation.idleRules());
@@ -229,7 +249,7 @@ final class MachineCase implements AutoCloseable {
 
   @Override
   public void close() {
-    sessions.forEach(ShaftCase::close);
+    sessions.forEach(ShaftSearch::close);
   }
 
   private List<ShaftCase> cases() {

@@ -5,19 +5,15 @@ import dev.raceway.result.BearingResult;
 import dev.raceway.result.CostBasis;
 import dev.raceway.result.MachineRecommendation;
 import dev.raceway.result.Part;
-import dev.raceway.result.Recommendation;
-import dev.raceway.result.ShaftRecommendation;
+import dev.raceway.result.PartBuilder;
 import dev.raceway.scenario.Objective;
+import dev.raceway.search.finish.Presenter;
 import dev.raceway.search.machine.model.Machine;
 import dev.raceway.search.machine.model.MachineLimit;
-import dev.raceway.search.machine.model.MachineOutcome;
 import dev.raceway.search.machine.model.ShaftDesign;
-import dev.raceway.search.shaft.AdvisedDesigns;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.Interiors;
-import dev.raceway.search.shaft.JudgedBearing;
-import dev.raceway.search.shaft.Presenter;
-import dev.raceway.search.shaft.SeatOption;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.Offer;
+import dev.raceway.search.options.SeatOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,91 +21,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes machines out as recommendations, with advice for every shaft and one parts list. */
+/** Writes a machine out as a recommendation, with advice for every shaft and one parts list. */
 final class MachinePresenter {
 
   private final MachineCase machine;
-  private final List<List<ShaftDesign>> ranked;
+  private final MachineDesign design;
 
-  /** By shaft, then by the machine's rank. */
-  private final List<List<ShaftRecommendation>> advised = new ArrayList<>();
-
-  /** The same, as each shaft is advised without regard to what the others order. */
-  private final List<List<ShaftRecommendation>> separate = new ArrayList<>();
-
-  /** The machines are ranked in this order. */
-  MachinePresenter(MachineCase machine, List<List<ShaftDesign>> ranked) {
+  MachinePresenter(MachineCase machine, MachineDesign design) {
     this.machine = machine;
-    this.ranked = ranked;
-    List<List<ShaftRecommendation>> drafts = new ArrayList<>();
+    this.design = design;
+  }
+
+  /**
+   * The machine at this rank.
+   *
+   * @param own each shaft's own best design; null in a check
+   * @param bound a score that no machine beats
+   */
+  MachineRecommendation present(
+      int rank, @Nullable MachineDesign own, double bound, boolean optimal, boolean brief) {
+    List<ShaftDesign> designs = design.figures;
+    List<MachineRecommendation.Shaft> shafts = new ArrayList<>();
     for (MachineShaft shaft : machine.shafts) {
-      drafts.add(new Presenter(shaft.space, true).present(designsOf(drafts.size())));
-      separate.add(shaft.space.advised.adviser().advise(drafts.get(separate.size())));
+      shafts.add(
+          new MachineRecommendation.Shaft(
+              shaft.name(),
+              new Presenter(shaft.search).present(design.designs.get(shafts.size()), rank, brief)));
     }
-    List<SharedOrders> orders =
-        IntStream.range(0, ranked.size())
-            .mapToObj(
-                place -> new SharedOrders(separate.stream().map(own -> own.get(place)).toList()))
-            .toList();
-    for (MachineShaft shaft : machine.shafts) {
-      int index = advised.size();
-      List<Map<String, String>> shared =
-          IntStream.range(0, ranked.size())
-              .mapToObj(place -> orders.get(place).widerThan(separate.get(index).get(place)))
-              .toList();
-      advised.add(
-          Interiors.added(
-              designsOf(index), shaft.space.advised.adviser().advise(drafts.get(index), shared)));
-    }
-  }
-
-  /** Drops the options that their advice fails, and says whether there were any. */
-  boolean dropFailures() {
-    boolean dropped = false;
-    for (int shaft = 0; shaft < separate.size(); shaft++) {
-      AdvisedDesigns own = machine.shafts.get(shaft).space.advised;
-      if (own.dropFailures(designsOf(shaft), separate.get(shaft))) {
-        // A search of the shaft is far cheaper than one of the machine.
-        own.screenBest(MachineShaft.SHORTLISTED);
-        dropped = true;
-      }
-    }
-    return dropped;
-  }
-
-  private List<Design> designsOf(int shaft) {
-    return ranked.stream()
-        .map(one -> machine.shafts.get(shaft).design(one.get(shaft).seats()))
-        .toList();
-  }
-
-  /** The machines that a search found. */
-  List<Recommendation> selected(Machine question, MachineOutcome outcome) {
-    return IntStream.range(0, ranked.size())
-        .<Recommendation>mapToObj(place -> present(place, question.alone(), outcome))
-        .toList();
-  }
-
-  /** The machine that the scenario names. */
-  MachineRecommendation checked() {
-    return present(0, null, null);
-  }
-
-  private MachineRecommendation present(
-      int place, @Nullable List<ShaftDesign> alone, @Nullable MachineOutcome outcome) {
-    List<ShaftDesign> designs = ranked.get(place);
-    List<MachineRecommendation.Shaft> shafts =
-        IntStream.range(0, designs.size())
-            .mapToObj(
-                shaft ->
-                    new MachineRecommendation.Shaft(
-                        machine.shafts.get(shaft).name(), advised.get(shaft).get(place)))
-            .toList();
-    List<MachineRecommendation.Coupling> checks = machine.couplings.checks(designs, alone);
-    double score = Machine.score(machine.objective, designs);
+    double score = design.figure();
     CostBasis costBasis =
         machine
             .shafts
@@ -117,26 +58,24 @@ final class MachinePresenter {
             .space
             .shaft
             .catalog
-            .costBasis(machine.picks(designs).map(JudgedBearing::bearing).toList());
-    double bound = outcome == null ? Double.NEGATIVE_INFINITY : outcome.lowerBound();
+            .costBasis(design.picks().map(Offer::bearing).toList());
     boolean bounded = Double.isFinite(bound);
     return new MachineRecommendation(
-        place + 1,
-        shafts.stream().allMatch(shaft -> shaft.design().feasible())
-            && checks.stream().allMatch(MachineRecommendation.Coupling::passed),
+        rank,
+        design.isFeasible(),
         ShaftDesign.partsOf(designs).size(),
         ShaftDesign.massOf(designs),
         ShaftDesign.costOf(designs),
         costBasis,
         lifeH(designs),
         score,
-        outcome != null && outcome.proved() && place == 0,
+        optimal,
         bounded ? Math.min(score, bound) : null,
         bounded ? gapPercent(designs, score, bound) : null,
-        alone == null ? null : couplingCost(alone),
-        checks,
-        alone == null ? List.of() : reasons(designs, alone),
-        warnings(designs, shafts, costBasis),
+        own == null ? null : couplingCost(own.figures),
+        machine.couplings.checks(designs, own == null ? null : own.figures),
+        own == null ? List.of() : reasons(own),
+        warnings(shafts, costBasis),
         shafts,
         parts(shafts));
   }
@@ -157,19 +96,21 @@ final class MachinePresenter {
       return 0;
     }
     return machine.objective == Objective.BALANCED
-        ? gap / designs.stream().mapToInt(design -> design.seats().size()).sum()
+        ? gap / designs.stream().mapToInt(one -> one.seats().size()).sum()
         : 100 * gap / Math.max(Math.abs(bound), Double.MIN_NORMAL);
   }
 
-  private List<String> reasons(List<ShaftDesign> designs, List<ShaftDesign> alone) {
+  private List<String> reasons(MachineDesign alone) {
+    List<ShaftDesign> designs = design.figures;
     List<String> reasons = new ArrayList<>();
-    List<Design> chosen = machine.designs(designs);
-    List<Design> own = machine.designs(alone);
+    List<Design> chosen = design.designs;
+    List<Design> own = alone.designs;
     Map<String, List<String>> byCause = new LinkedHashMap<>();
     for (int shaft = 0; shaft < designs.size(); shaft++) {
       if (!bearingsOf(chosen.get(shaft)).equals(bearingsOf(own.get(shaft)))) {
         byCause
-            .computeIfAbsent(whyNotOwn(designs, shaft, alone.get(shaft)), key -> new ArrayList<>())
+            .computeIfAbsent(
+                whyNotOwn(designs, shaft, alone.figures.get(shaft)), key -> new ArrayList<>())
             .add(machine.shafts.get(shaft).name() + " would take " + bearingsOf(own.get(shaft)));
       }
     }
@@ -185,9 +126,9 @@ final class MachinePresenter {
       reasons.add("Every shaft takes the bearings that it would take by itself.");
     }
     List<String> stocked =
-        machine
-            .picks(designs)
-            .filter(machine.parts::isInStock)
+        design
+            .picks()
+            .filter(machine::isInStock)
             .map(pick -> pick.bearing().designation())
             .distinct()
             .toList();
@@ -249,8 +190,7 @@ final class MachinePresenter {
         .toList();
   }
 
-  private List<String> warnings(
-      List<ShaftDesign> designs, List<MachineRecommendation.Shaft> shafts, CostBasis costBasis) {
+  private List<String> warnings(List<MachineRecommendation.Shaft> shafts, CostBasis costBasis) {
     List<String> warnings = new ArrayList<>(executions(shafts));
     if (machine.scenario.maxCost() != null && costBasis != CostBasis.PRICE) {
       warnings.add(
@@ -258,7 +198,7 @@ final class MachinePresenter {
               ? "The catalogue has no prices, so max_cost is held against estimates in which an open 6208 costs 1."
               : "Some bearings have no price, so max_cost is held against estimates.");
     }
-    List<Design> chosen = machine.designs(designs);
+    List<Design> chosen = design.designs;
     for (int shaft = 0; shaft < chosen.size(); shaft++) {
       if (machine.couplings.concernsBoresOf(shaft)
           && chosen.get(shaft).options().stream().anyMatch(one -> one.radial().housing() != null)) {
@@ -275,7 +215,7 @@ final class MachinePresenter {
     for (MachineRecommendation.Shaft shaft : shafts) {
       for (Part part : shaft.design().parts()) {
         List<String> places = part.usedAt().stream().map(at -> shaft.name() + " " + at).toList();
-        parts.add(new Part(part.designation(), part.maker(), part.kind(), part.quantity(), places));
+        parts.add(PartBuilder.builder(part).usedAt(places).build());
       }
     }
     return Part.merged(parts);

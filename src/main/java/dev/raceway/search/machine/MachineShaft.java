@@ -1,17 +1,20 @@
 package dev.raceway.search.machine;
 
 import dev.raceway.bearing.BearingType;
+import dev.raceway.guidance.ranking.Weight.Counted;
 import dev.raceway.mechanics.rating.SystemLife;
 import dev.raceway.scenario.Objective;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Contender;
+import dev.raceway.search.loop.Selection;
 import dev.raceway.search.machine.model.SeatFigures;
 import dev.raceway.search.machine.model.ShaftDesign;
 import dev.raceway.search.machine.model.ShaftOptions;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.DesignSpace;
-import dev.raceway.search.shaft.JudgedLayout;
-import dev.raceway.search.shaft.SeatOption;
-import dev.raceway.search.shaft.ShaftSelector;
-import dev.raceway.search.solver.DesignSolver;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.DesignSpace;
+import dev.raceway.search.options.JudgedLayout;
+import dev.raceway.search.options.SeatOption;
+import dev.raceway.search.solver.DesignSearch.Goal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,20 +32,21 @@ import org.jspecify.annotations.Nullable;
 final class MachineShaft {
 
   /** How many of its best designs a shaft on three or more supports offers the machine. */
-  static final int SHORTLISTED = 15;
+  private static final int SHORTLISTED = 15;
 
+  final ShaftSearch search;
   final DesignSpace space;
-
-  private final MachineParts parts;
+  private final MachineCase machine;
 
   /** By the id of their seat options. */
   private final List<SeatOption> options = new ArrayList<>();
 
   private final IdentityHashMap<SeatOption, SeatFigures> seats = new IdentityHashMap<>();
 
-  MachineShaft(DesignSpace space, MachineParts parts) {
-    this.space = space;
-    this.parts = parts;
+  MachineShaft(ShaftSearch search, MachineCase machine) {
+    this.search = search;
+    this.machine = machine;
+    space = search.space;
   }
 
   String name() {
@@ -50,17 +55,18 @@ final class MachineShaft {
 
   /** On one or two supports, every design that the shaft's own selection would consider. */
   ShaftOptions offered() {
+    // Finishing may have raised their bounds.
+    seats.clear();
     if (space.shaft.supports() > 2) {
       return ShaftOptions.shortlist(
-          Stream.concat(ShaftSelector.rank(space, SHORTLISTED).designs().stream(), withOnePart())
+          Stream.concat(search.rank(SHORTLISTED).designs().stream(), withOnePart())
               .map(this::summary)
               .toList());
     }
     List<ShaftOptions.Pairing> pairings = new ArrayList<>();
     for (JudgedLayout layout : space.shaft.layouts) {
-      // Under the life objective the search goes by lives, and looks at no figure.
-      double extra =
-          space.shaft.objective() == Objective.LIFE ? 0 : space.scoring.leastFigure(layout, 0, 1);
+      boolean balanced = space.shaft.objective() == Objective.BALANCED;
+      double extra = balanced ? layout.points() : 0;
       if (space.shaft.supports() == 1) {
         pairings.add(new ShaftOptions.Pairing(seats(space.survivors(layout, 0)), List.of(), extra));
         continue;
@@ -70,17 +76,14 @@ final class MachineShaft {
       for (List<SeatOption> first : byType(layout, 0)) {
         List<SeatOption> partners =
             seconds.stream()
-                .filter(type -> space.arePaired(List.of(first.get(0), type.get(0))))
+                .filter(type -> DesignSpace.arePaired(List.of(first.get(0), type.get(0))))
                 .flatMap(List::stream)
                 .toList();
         if (!partners.isEmpty()) {
           firstsByPartners.computeIfAbsent(partners, key -> new ArrayList<>()).addAll(first);
         }
       }
-      // Two bearings of the scenario's own may differ and yet bear one name.
-      boolean named =
-          space.shaft.scenario.supports().stream().anyMatch(seat -> seat.bearing() != null);
-      double mixed = extra + (named ? 0 : space.scoring.leastForTwoParts());
+      double mixed = extra + (balanced ? space.shaft.weights.of(Counted.SECOND_PART) : 0);
       firstsByPartners.forEach(
           (second, first) ->
               pairings.add(new ShaftOptions.Pairing(seats(first), seats(second), mixed)));
@@ -95,12 +98,16 @@ final class MachineShaft {
 
   /** The design that the shaft would take by itself; null when none passes. */
   @Nullable Design best() {
-    return DesignSolver.STANDARD.best(space.screened()).orElse(null);
+    return Selection.best(search.search(Goal.RANKING)).orElse(null);
   }
 
   /** The same, among the designs that have such an option. */
   @Nullable Design bestWith(Predicate<SeatOption> wanted) {
-    return space.bestWith(wanted).orElse(null);
+    return IntStream.range(0, space.shaft.supports())
+        .mapToObj(support -> search.bestWith(support, wanted))
+        .flatMap(Optional::stream)
+        .min(Contender.ORDER)
+        .orElse(null);
   }
 
   ShaftDesign summary(Design design) {
@@ -125,11 +132,7 @@ final class MachineShaft {
       for (int support = 0; support < space.shaft.supports(); support++) {
         space
             .survivors(layout, support)
-            .forEach(
-                one ->
-                    byPart
-                        .computeIfAbsent(one.name() + one.foldKey(), part -> new ArrayList<>())
-                        .add(one));
+            .forEach(one -> byPart.computeIfAbsent(one.part(), part -> new ArrayList<>()).add(one));
       }
       byPart.values().stream()
           .filter(seats -> seats.size() == space.shaft.supports())
@@ -164,7 +167,9 @@ final class MachineShaft {
           options.add(option);
           return new SeatFigures(
               options.size() - 1,
-              option.bearings().stream().map(one -> parts.of(one, space.shaft.weights)).toList(),
+              option.bearings().stream()
+                  .map(one -> machine.partOf(one, space.shaft.weights))
+                  .toList(),
               option.bound(),
               option.massKg(),
               option.cost(),

@@ -4,14 +4,16 @@ import dev.raceway.bearing.Numbers;
 import dev.raceway.result.WhyNot;
 import dev.raceway.search.explain.Query;
 import dev.raceway.search.explain.ShaftWhyNot;
+import dev.raceway.search.loop.Selection;
 import dev.raceway.search.machine.model.Machine;
 import dev.raceway.search.machine.model.MachineOutcome;
 import dev.raceway.search.machine.model.ShaftDesign;
-import dev.raceway.search.machine.model.ShaftOptions;
-import dev.raceway.search.shaft.Design;
+import dev.raceway.search.options.Design;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Says where a bearing or a type drops out on each shaft, or what it would cost the machine. */
 final class MachineWhyNot {
@@ -49,8 +51,8 @@ final class MachineWhyNot {
   }
 
   /** Accounts for the query against the first machine. */
-  static WhyNot of(MachineCase machine, Machine question, List<ShaftDesign> first, Query query) {
-    List<Design> chosen = machine.designs(first);
+  static WhyNot of(MachineCase machine, Machine question, MachineDesign first, Query query) {
+    List<Design> chosen = first.designs;
     List<String> users = new ArrayList<>();
     List<Chance> chances = new ArrayList<>();
     for (int index = 0; index < chosen.size(); index++) {
@@ -73,8 +75,8 @@ final class MachineWhyNot {
         : new MachineWhyNot(machine, query).compare(question, first, chances);
   }
 
-  private WhyNot compare(Machine question, List<ShaftDesign> first, List<Chance> chances) {
-    List<ShaftDesign> best = null;
+  private WhyNot compare(Machine question, MachineDesign first, List<Chance> chances) {
+    MachineDesign best = null;
     int searched = 0;
     boolean proved = true;
     for (Chance chance : chances) {
@@ -83,15 +85,24 @@ final class MachineWhyNot {
       }
       searched++;
       MachineShaft shaft = machine.shafts.get(chance.shaft);
-      ShaftOptions offered =
-          question.shaftOptions().get(chance.shaft).having(seat -> query.isIn(shaft.option(seat)));
-      Machine forced = question.narrowed(chance.shaft, offered, chance.design);
-      MachineOutcome outcome = MachineSearch.best(forced, forced.alone());
-      proved &= outcome.proved();
-      findings.set(chance.shaft, inMachine(shaft.name(), forced, outcome));
-      if (outcome.isFound()
-          && (best == null || forced.score(outcome.best()) < forced.score(best))) {
-        best = outcome.best();
+      Supplier<Machine> forced =
+          () -> {
+            Machine whole = machine.refreshed(question);
+            return whole.narrowed(
+                chance.shaft,
+                whole
+                    .shaftOptions()
+                    .get(chance.shaft)
+                    .having(seat -> query.isIn(shaft.option(seat))),
+                chance.design);
+          };
+      MachineSteps steps =
+          new MachineSteps(machine, forced, asked -> MachineSearch.best(asked, asked.alone()));
+      MachineDesign found = Selection.best(steps).orElse(null);
+      proved &= steps.isExact();
+      findings.set(chance.shaft, inMachine(shaft.name(), found, forced, steps.outcome()));
+      if (found != null && (best == null || found.figure() < best.figure())) {
+        best = found;
       }
     }
     if (best == null) {
@@ -106,22 +117,30 @@ final class MachineWhyNot {
         Numbers.fill(
             " passes. The best machine {}with it is {}: {} against the first's {}.",
             proved && searched == chances.size() ? "" : "found ",
-            machine.describe(best),
-            machine.inWords(question.score(best)),
-            machine.inWords(question.score(first))));
+            best.describe(),
+            best.inWords(machine.objective),
+            first.inWords(machine.objective)));
   }
 
-  private WhyNot.Finding inMachine(String shaft, Machine forced, MachineOutcome outcome) {
-    if (outcome.isFound()) {
+  private WhyNot.Finding inMachine(
+      String shaft,
+      @Nullable MachineDesign found,
+      Supplier<Machine> forced,
+      MachineOutcome outcome) {
+    if (found != null) {
       return new WhyNot.Finding(
           shaft,
           machine.objective.id(),
           Numbers.fill(
               "with it here, the machine takes {} and comes to {}",
-              machine.describe(outcome.best()),
-              machine.inWords(forced.score(outcome.best()))));
+              found.describe(),
+              found.inWords(machine.objective)));
     }
-    Conflicts.Conflict conflict = new Conflicts(forced, outcome).first();
+    if (outcome.isFound()) {
+      return new WhyNot.Finding(
+          shaft, "advice", "every machine that was tried with it here fails a late check");
+    }
+    Conflicts.Conflict conflict = new Conflicts(forced.get(), outcome).first();
     String lead =
         conflict.proved() ? "with it here, no machine meets " : "no machine was found that meets ";
     return new WhyNot.Finding(
@@ -134,7 +153,7 @@ final class MachineWhyNot {
       return new WhyNot.Finding(shaft.name(), "passes", "by itself, as " + best.describe());
     }
     // The last finding is where the candidate came furthest.
-    List<WhyNot.Finding> dropOuts = ShaftWhyNot.of(shaft.space, List.of(), query).findings();
+    List<WhyNot.Finding> dropOuts = ShaftWhyNot.of(shaft.search, List.of(), query).findings();
     WhyNot.Finding last = dropOuts.get(dropOuts.size() - 1);
     return new WhyNot.Finding(shaft.name() + " " + last.subject(), last.id(), last.detail());
   }

@@ -1,8 +1,7 @@
 package dev.raceway.search.machine;
 
+import dev.raceway.guidance.advice.Duty;
 import dev.raceway.result.Advice;
-import dev.raceway.result.BearingResult;
-import dev.raceway.result.ShaftRecommendation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,32 +14,31 @@ final class SharedOrders {
 
   private final Map<List<String>, Integer> widest = new HashMap<>();
 
-  SharedOrders(List<ShaftRecommendation> shafts) {
-    for (ShaftRecommendation shaft : shafts) {
-      shaft.bearings().forEach(result -> widest.merge(partOf(result), groupOf(result), Math::max));
-    }
+  SharedOrders(List<List<Duty>> shafts) {
+    shafts.forEach(
+        shaft -> shaft.forEach(duty -> widest.merge(partOf(duty), groupOf(duty), Math::max)));
   }
 
   /** By designation, the wider group that another shaft needs. */
-  Map<String, String> widerThan(ShaftRecommendation shaft) {
+  Map<String, String> widerThan(List<Duty> shaft) {
     Map<String, String> wider = new HashMap<>();
-    for (BearingResult result : shaft.bearings()) {
-      int own = groupOf(result);
-      int most = widest.getOrDefault(partOf(result), own);
-      if (own >= 0 && most > own && result.bearing().traits().clearance() == null) {
-        wider.put(result.bearing().designation(), GROUPS.get(most));
+    for (Duty duty : shaft) {
+      int own = groupOf(duty);
+      int most = widest.getOrDefault(partOf(duty), own);
+      if (own >= 0 && most > own && duty.traits().clearance() == null) {
+        wider.put(duty.bearing().designation(), GROUPS.get(most));
       }
     }
     return wider;
   }
 
-  private static List<String> partOf(BearingResult result) {
-    return List.of(result.bearing().maker(), result.bearing().designation());
+  private static List<String> partOf(Duty duty) {
+    return List.of(duty.bearing().maker(), duty.bearing().designation());
   }
 
-  private static int groupOf(BearingResult result) {
-    Advice advice = result.advice();
-    return advice == null || advice.clearance() == null || !"normal".equals(advice.toleranceClass())
+  private static int groupOf(Duty duty) {
+    Advice advice = duty.advice();
+    return advice.clearance() == null || !"normal".equals(advice.toleranceClass())
         ? -1
         : GROUPS.indexOf(advice.clearance());
   }

@@ -6,6 +6,7 @@ import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.Findings;
 import dev.raceway.result.OtherPart;
 import dev.raceway.scenario.Support;
+import dev.raceway.search.options.ShaftCase;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

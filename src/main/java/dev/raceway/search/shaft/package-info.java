@@ -1,4 +1,4 @@
-/** One shaft as the rules judged it, the value range of each support, and its result. Internal. */
+/** The study of one shaft. Internal. */
 @NullMarked
 package dev.raceway.search.shaft;
 

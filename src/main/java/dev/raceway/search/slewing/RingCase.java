@@ -1,34 +1,43 @@
 package dev.raceway.search.slewing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.traits.Availability;
 import dev.raceway.guidance.Consultation;
-import dev.raceway.guidance.RuleBook;
 import dev.raceway.guidance.SettingKey;
 import dev.raceway.guidance.Settings;
-import dev.raceway.guidance.Verdicts;
 import dev.raceway.guidance.facts.Candidate;
 import dev.raceway.guidance.facts.Job;
 import dev.raceway.guidance.facts.Setting;
+import dev.raceway.guidance.practice.CostEstimate;
 import dev.raceway.guidance.ranking.Question;
+import dev.raceway.guidance.ranking.Weight;
+import dev.raceway.guidance.ranking.Weights;
 import dev.raceway.guidance.slewing.SlewingFacts;
 import dev.raceway.guidance.slewing.SlewingTables;
+import dev.raceway.mechanics.rating.LifeFactors;
 import dev.raceway.mechanics.slewing.BoltLoad;
+import dev.raceway.mechanics.slewing.Demands;
 import dev.raceway.mechanics.slewing.LoadedRing;
 import dev.raceway.mechanics.slewing.RatedRing;
 import dev.raceway.mechanics.slewing.RingGeometry;
 import dev.raceway.result.Advice;
+import dev.raceway.result.CostBasis;
 import dev.raceway.scenario.CaseKind;
+import dev.raceway.scenario.LifeBasis;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Objective;
+import dev.raceway.scenario.Precision;
 import dev.raceway.scenario.Requirements;
+import dev.raceway.scenario.RequirementsBuilder;
 import dev.raceway.scenario.RingGear;
 import dev.raceway.scenario.SlewingCase;
 import dev.raceway.scenario.SlewingScenario;
-import dev.raceway.search.Interruption;
+import dev.raceway.search.loop.Interruption;
+import dev.raceway.search.solver.Option;
 import dev.raceway.search.solver.SearchSpace;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,9 +45,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One scenario's session with the rules, and every ring's trial in it. */
-final class RingCase implements SearchSpace<RingTrial, RingTrial>, AutoCloseable {
+final class RingCase implements SearchSpace<RingTrial> {
 
   static final String SUPPORT = "ring";
 
@@ -46,11 +56,23 @@ final class RingCase implements SearchSpace<RingTrial, RingTrial>, AutoCloseable
   final Consultation rules;
   final Demands demands;
   final List<RingTrial> trials = new ArrayList<>();
+  private final Weights weights;
 
-  private RingCase(SlewingScenario scenario, Consultation rules, List<RatedRing> rings) {
+  /** Money for one unit of the estimate; null when no ring has a price. */
+  private final @Nullable Double priceScale;
+
+  RingCase(SlewingScenario scenario, Consultation rules, List<RatedRing> rings) {
     this.scenario = scenario;
     this.rules = rules;
-    this.demands = Demands.of(scenario, settle(), rules);
+    demands = demands(settle());
+    weights = new Weights(rules.facts(Weight.class));
+    double[] scales =
+        rings.stream()
+            .filter(ring -> ring.bearing().price() != null)
+            .mapToDouble(ring -> requireNonNull(ring.bearing().price()) / relativeCost(ring))
+            .sorted()
+            .toArray();
+    priceScale = scales.length == 0 ? null : scales[scales.length / 2];
     List<LoadedRing> loaded =
         rings.stream()
             .map(
@@ -63,89 +85,45 @@ final class RingCase implements SearchSpace<RingTrial, RingTrial>, AutoCloseable
         Stream.<Object>concat(
                 options.stream().map(SlewingFacts.RingOption::candidate), options.stream())
             .toList());
-    RingCosts costs = new RingCosts(rings, demands.precision());
     for (int i = 0; i < loaded.size(); i++) {
       Interruption.check();
-      Verdicts verdicts = rules.verdictsOn(options.get(i).candidate());
-      RingChecks checker = new RingChecks(loaded.get(i), scenario.limits(), demands, verdicts);
-      trials.add(
-          new RingTrial(
-              loaded.get(i), options.get(i), verdicts, checker, costs, scenario.objective()));
+      trials.add(new RingTrial(this, loaded.get(i), options.get(i)));
     }
   }
 
-  /** The caller closes it. */
-  static RingCase of(SlewingScenario scenario, RuleBook book, List<RatedRing> rings) {
-    Consultation rules = book.consult();
-    try {
-      return new RingCase(scenario, rules, rings);
-    } catch (RuntimeException e) {
-      rules.close();
-      throw e;
+  /** Its price, or an estimate that is scaled to the prices that there are. */
+  double cost(RatedRing ring) {
+    return requireNonNullElse(
+        ring.bearing().price(), relativeCost(ring) * requireNonNullElse(priceScale, 1.0));
+  }
+
+  CostBasis costBasis(RatedRing ring) {
+    if (ring.bearing().price() != null) {
+      return CostBasis.PRICE;
     }
+    return priceScale == null ? CostBasis.RELATIVE_ESTIMATE : CostBasis.SCALED_ESTIMATE;
   }
 
-  /** Asks the rules how to order and mount each of these rings. */
-  List<Advice> advise(List<RingTrial> shown) {
-    List<SlewingFacts.Chosen> chosen = new ArrayList<>();
-    for (RingTrial trial : shown) {
-      BoltLoad bolts = trial.loaded.bolts();
-      chosen.add(new SlewingFacts.Chosen(trial.option, bolts == null ? -1 : bolts.forceN()));
+  /** Asks the rules how to order and mount a ring. */
+  Advice advise(RingTrial trial) {
+    BoltLoad bolts = trial.loaded.bolts();
+    SlewingFacts.Chosen chosen =
+        new SlewingFacts.Chosen(trial.option, bolts == null ? -1 : bolts.forceN());
+    if (rules.facts(SlewingFacts.Chosen.class).isEmpty()) {
+      rules.tell(SlewingTables.CLEARANCE);
     }
-    if (!chosen.isEmpty()) {
-      rules.tell(Stream.<Object>concat(SlewingTables.CLEARANCE.stream(), chosen.stream()).toList());
-    }
-    List<SlewingFacts.Hint> hints = rules.facts(SlewingFacts.Hint.class);
-    return chosen.stream()
-        .map(
-            ring ->
-                advice(
-                    ring,
-                    hints.stream()
-                        .filter(hint -> hint.chosen().equals(ring))
-                        .sorted(Comparator.comparingInt(SlewingFacts.Hint::order))
-                        .toList()))
-        .toList();
-  }
-
-  /** One arrangement with one support. */
-  @Override
-  public List<List<List<RingTrial>>> ranges() {
-    return List.of(List.of(trials));
-  }
-
-  @Override
-  public RingTrial rate(List<RingTrial> options) {
-    return options.get(0);
-  }
-
-  @Override
-  public boolean arePaired(List<RingTrial> options) {
-    return true;
-  }
-
-  @Override
-  public double leastFigure(RingTrial any, double shares, int families) {
-    return shares;
-  }
-
-  @Override
-  public double leastBalanced(RingTrial any, double shares, int families) {
-    return shares;
-  }
-
-  @Override
-  public void close() {
-    rules.close();
-  }
-
-  private Advice advice(SlewingFacts.Chosen chosen, List<SlewingFacts.Hint> hints) {
+    rules.tell(List.of(chosen));
+    List<SlewingFacts.Hint> hints =
+        rules.facts(SlewingFacts.Hint.class).stream()
+            .filter(hint -> hint.chosen().equals(chosen))
+            .sorted(Comparator.comparingInt(SlewingFacts.Hint::order))
+            .toList();
     Map<String, String> values = new HashMap<>();
     hints.forEach(hint -> values.put(hint.topic(), hint.value()));
     String toleranceClass = values.getOrDefault("Tolerance class", demands.precision().id());
     String suffix = toleranceClass.matches("P\\d") ? "/" + toleranceClass : "";
     return new Advice(
-        chosen.ring().candidate().designation() + suffix,
+        trial.name() + suffix,
         null,
         null,
         values.get("Clearance"),
@@ -155,6 +133,61 @@ final class RingCase implements SearchSpace<RingTrial, RingTrial>, AutoCloseable
         hints.stream()
             .map(hint -> new Advice.Line(hint.topic(), hint.text(), hint.rule()))
             .toList());
+  }
+
+  /** One arrangement with one support. */
+  @Override
+  public List<List<List<RingTrial>>> ranges() {
+    return List.of(List.of(trials));
+  }
+
+  @Override
+  public RingTrial rate(List<Option> options) {
+    return (RingTrial) options.get(0);
+  }
+
+  /** No advice on a ring can fail it or add a caution. */
+  @Override
+  public boolean finish(RingTrial trial) {
+    return true;
+  }
+
+  @Override
+  public Objective objective() {
+    return scenario.objective();
+  }
+
+  @Override
+  public Weights weights() {
+    return weights;
+  }
+
+  private double relativeCost(RatedRing ring) {
+    return CostEstimate.relative(ring.bearing(), ring.structure(), demands.precision());
+  }
+
+  private Demands demands(Settings settings) {
+    Requirements.Life life = scenario.requirements().life();
+    boolean inHours = life != null && life.unit() == Requirements.LifeUnit.HOURS;
+    return new Demands(
+        settings.number(SettingKey.STATIC_SAFETY),
+        life == null ? orZero(settings, SettingKey.RING_LIFE_FACTOR) : 0,
+        life == null ? orZero(settings, SettingKey.RING_REVOLUTIONS) : inHours ? 0 : life.value(),
+        life == null ? orZero(settings, SettingKey.LIFE) : inHours ? life.value() : 0,
+        LifeFactors.a1(settings.number(SettingKey.RELIABILITY), LifeBasis.BASIC),
+        settings.number(SettingKey.LOAD_FACTOR),
+        settings.number(SettingKey.PEAK_LOAD_FACTOR),
+        settings.choice(SettingKey.PRECISION, Precision.class),
+        settings.choice(SettingKey.LUBRICATION, Lubrication.class).isOil(),
+        scenario.speedRpm(),
+        rules.facts(SlewingFacts.SlewingSpeed.class).stream()
+            .map(SlewingFacts.SlewingSpeed::metresPerSecond)
+            .findAny()
+            .orElse(null));
+  }
+
+  private static double orZero(Settings settings, SettingKey key) {
+    return requireNonNullElse(settings.numberIfAny(key), 0.0);
   }
 
   private Settings settle() {
@@ -170,19 +203,11 @@ final class RingCase implements SearchSpace<RingTrial, RingTrial>, AutoCloseable
     // The rules get the life in revolutions, with the other facts; as a setting it would be hours.
     Requirements needs = scenario.requirements();
     Requirements others =
-        new Requirements(
-            null,
-            needs.reliabilityPercent(),
-            null,
-            null,
-            null,
-            needs.staticSafety(),
-            needs.precision(),
-            false,
-            false,
-            false,
-            false,
-            null);
+        RequirementsBuilder.builder()
+            .reliabilityPercent(needs.reliabilityPercent())
+            .staticSafety(needs.staticSafety())
+            .precision(needs.precision())
+            .build();
     return rules.settle(scenario.conditions(), others, facts);
   }
 

@@ -3,77 +3,40 @@ package dev.raceway.search.slewing;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
-import dev.raceway.result.NearMiss;
 import dev.raceway.result.Relaxation;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Precision;
 import dev.raceway.scenario.Requirements;
+import dev.raceway.scenario.RequirementsBuilder;
 import dev.raceway.scenario.RingGear;
 import dev.raceway.scenario.RingStructure;
 import dev.raceway.scenario.SlewingScenario;
-import dev.raceway.search.explain.WaysOut;
+import dev.raceway.scenario.SlewingScenarioBuilder;
+import dev.raceway.search.explain.ChangeSearch;
+import dev.raceway.search.loop.Contender;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** When no ring fits: why, which rings come nearest, and which single change would do. */
+/** When no ring fits: which single change would do. */
 final class RingChanges {
-
-  private static final int MISSES_SHOWN = 3;
 
   private final SlewingScenario scenario;
   private final List<RingTrial> trials;
-  private final WaysOut<SlewingScenario> ways;
+  private final ChangeSearch<SlewingScenario> changes;
 
   /** The solver names the best design of a scenario, if it has one. */
-  RingChanges(RingCase ringCase, Function<SlewingScenario, Optional<WaysOut.Best>> solver) {
+  RingChanges(RingCase ringCase, Function<SlewingScenario, Optional<? extends Contender>> solver) {
     this.scenario = ringCase.scenario;
     this.trials = ringCase.trials;
-    ways = new WaysOut<>(solver, Integer.MAX_VALUE);
-  }
-
-  static String diagnosis(List<RingTrial> trials) {
-    List<RingTrial> left = trials;
-    for (CheckId id : CheckId.values()) {
-      List<RingTrial> next = left.stream().filter(trial -> trial.passes(id)).toList();
-      if (next.isEmpty() && !left.isEmpty()) {
-        RingTrial nearest = nearestFirst(left.stream()).findFirst().orElseThrow();
-        String why =
-            nearest.failures().stream().map(Check::describe).collect(Collectors.joining("; "));
-        return trials.size() == 1
-            ? Numbers.fill("{} does not pass: {}.", nearest.designation(), why)
-            : Numbers.fill(
-                "The {} check removed the last rings. The nearest was {}: {}.",
-                id,
-                nearest.designation(),
-                why);
-      }
-      left = next;
-    }
-    return "The catalogue holds no slewing ring or crossed roller bearing.";
-  }
-
-  List<NearMiss> nearestMisses() {
-    Set<String> sizes = new HashSet<>();
-    return nearestFirst(trials.stream())
-        .filter(trial -> sizes.add(trial.foldKey()))
-        .limit(MISSES_SHOWN)
-        .map(
-            trial ->
-                new NearMiss(
-                    trial.designation(), trial.failures().stream().map(Check::describe).toList()))
-        .toList();
+    changes =
+        new ChangeSearch<>(eased -> solver.apply(eased).isPresent(), solver, Integer.MAX_VALUE);
   }
 
   /** Only what the scenario states is eased: what table A.3 asks of the equipment stands. */
@@ -83,7 +46,7 @@ final class RingChanges {
     easeRequirements();
     easeSpeed();
     easeLubrication();
-    return ways.ranked();
+    return changes.ranked();
   }
 
   private void easeEnvelope() {
@@ -149,10 +112,7 @@ final class RingChanges {
                       "requirements.life",
                       Numbers.plain(value)
                           + (life.unit() == Requirements.LifeUnit.HOURS ? " h" : " revolutions"),
-                      scenario.with(
-                          scenario.limits(),
-                          needs.withLife(new Requirements.Life(value, life.unit())),
-                          scenario.speedRpm())));
+                      asking(needs.withLife(new Requirements.Life(value, life.unit())))));
     }
     if (needs.staticSafety() != null) {
       // Below 1 the raceway is dented, whatever the equipment.
@@ -165,14 +125,17 @@ final class RingChanges {
                   prove(
                       "requirements.static_safety",
                       Numbers.plain(safety),
-                      asking(safety, needs.precision())));
+                      asking(needs.withStaticSafety(safety))));
     }
     Precision precision = needs.precision();
     // Normal and P6 admit the same rings as P5, or fewer.
     for (Precision coarser : List.of(Precision.P4, Precision.P5)) {
       if (precision != null
           && !coarser.isAtLeast(precision)
-          && prove("requirements.precision", coarser.id(), asking(needs.staticSafety(), coarser))) {
+          && prove(
+              "requirements.precision",
+              coarser.id(),
+              asking(RequirementsBuilder.builder(needs).precision(coarser).build()))) {
         break;
       }
     }
@@ -180,8 +143,8 @@ final class RingChanges {
 
   private void easeSpeed() {
     trials.stream()
-        .filter(trial -> trial.failsOnly(CheckId.SPEED))
-        .map(trial -> trial.checker.allowedSpeedRpm())
+        .flatMap(
+            trial -> trial.soleFailure(CheckId.SPEED).map(check -> trial.checker.allowedSpeedRpm()))
         .filter(Objects::nonNull)
         .mapToDouble(RingChanges::roundedDown)
         .max()
@@ -204,31 +167,15 @@ final class RingChanges {
         scenario.withConditions(scenario.conditions().withLubrication(other)));
   }
 
-  private SlewingScenario asking(@Nullable Double safety, @Nullable Precision precision) {
-    Requirements needs = scenario.requirements();
-    return scenario.with(
-        scenario.limits(),
-        new Requirements(
-            needs.life(),
-            needs.reliabilityPercent(),
-            null,
-            null,
-            null,
-            safety,
-            precision,
-            false,
-            false,
-            false,
-            false,
-            null),
-        scenario.speedRpm());
+  private SlewingScenario asking(Requirements needs) {
+    return SlewingScenarioBuilder.builder(scenario).requirements(needs).build();
   }
 
   /** The figures of the rings that fail this check and no other. */
   private DoubleStream soleFailures(CheckId id) {
     return trials.stream()
-        .filter(trial -> trial.failsOnly(id))
-        .map(trial -> trial.check(id).orElseThrow().value())
+        .flatMap(trial -> trial.soleFailure(id))
+        .map(Check::value)
         .filter(Objects::nonNull)
         .mapToDouble(Double::doubleValue)
         .filter(value -> value > 0);
@@ -239,12 +186,7 @@ final class RingChanges {
   }
 
   private boolean prove(String key, String value, SlewingScenario eased) {
-    return ways.attempt(key, value, eased);
-  }
-
-  static Stream<RingTrial> nearestFirst(Stream<RingTrial> failing) {
-    return failing.sorted(
-        Comparator.comparingDouble(RingTrial::shortfall).thenComparing(RingTrial::designation));
+    return changes.attempt(key, value, eased);
   }
 
   private static String mm(double value) {

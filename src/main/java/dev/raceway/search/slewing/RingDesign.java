@@ -2,13 +2,13 @@ package dev.raceway.search.slewing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.raceway.bearing.Figure;
 import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.Verdict;
 import dev.raceway.mechanics.Note;
 import dev.raceway.mechanics.limits.Sizings;
 import dev.raceway.mechanics.slewing.BoltLoad;
+import dev.raceway.mechanics.slewing.Demands;
 import dev.raceway.mechanics.slewing.LimitCurve;
 import dev.raceway.mechanics.slewing.LoadedRing;
 import dev.raceway.mechanics.slewing.RatedRing;
@@ -68,14 +68,14 @@ final class RingDesign {
             cases.stream().mapToDouble(SlewingCase::radialLoadN).max().orElseThrow(),
             cases.stream().mapToDouble(loads -> Math.abs(loads.axialLoadN())).max().orElseThrow(),
             List.of(bearing));
-    List<Note> notes = notes();
+    List<Note> notes = trial.notes;
     return new ShaftRecommendation(
         rank,
         trial.isFeasible(),
         Arrangement.SINGLE,
         ring.massKg(),
         trial.cost,
-        trial.costBasis,
+        ringCase.costBasis(ring),
         ring.geometry().sizeCm3(),
         bearing.lifeH(),
         trial.checker.loadMargin(),
@@ -222,40 +222,6 @@ final class RingDesign {
         .filter(verdict -> verdict.amount() < 0)
         .forEach(verdict -> reasons.add(verdict.because()));
     return List.copyOf(reasons);
-  }
-
-  private List<Note> notes() {
-    List<Note> notes = new ArrayList<>();
-    if (ring.capacitiesEstimated()) {
-      boolean both =
-          ring.isEstimated(Figure.STATIC_RATING_N) && ring.isEstimated(Figure.DYNAMIC_RATING_N);
-      String which =
-          both
-              ? "load ratings are estimates"
-              : ring.isEstimated(Figure.STATIC_RATING_N)
-                  ? "static rating is an estimate"
-                  : "dynamic rating is an estimate";
-      notes.add(Note.caution("its " + which + "; confirm with the maker"));
-    } else if (!ring.structure().isSingleRow()) {
-      notes.add(
-          Note.caution(
-              "its ratings are taken as those of the upper row; the other rows are estimated"));
-    }
-    if (ring.geometry().structureGuessed()) {
-      notes.add(
-          Note.caution(
-              Numbers.fill(
-                  "its design is not stated, so by its rows it is taken as a {} ring",
-                  ring.structure())));
-    }
-    if (Stream.concat(loaded.atRest().stream(), loaded.turning().stream())
-        .anyMatch(load -> load.isBeyondTable(ring))) {
-      notes.add(
-          Note.remark(
-              "the moment is so large beside the thrust that table A.2 ends; K is continued in proportion to the moment"));
-    }
-    notes.addAll(trial.verdicts.notes());
-    return notes;
   }
 
   private String sentence(Note note) {

@@ -1,27 +1,39 @@
 package dev.raceway.search.solver;
 
+import dev.raceway.bearing.BearingType;
+import org.jspecify.annotations.Nullable;
+
 /** What one support could hold in one arrangement: a value for the solver. */
 public interface Option {
 
-  /** Equal for the same part at another support or in another arrangement. */
+  int support();
+
   String name();
+
+  /** Equal wherever one order number serves. */
+  String part();
 
   /** Equal for the variants of one bearing, of which only the best is ranked. */
   String foldKey();
 
-  /** Whether one order number serves for both. */
-  default boolean isSamePart(Option other) {
-    return name().equals(other.name()) && foldKey().equals(other.foldKey());
-  }
-
   /** Its type or types. */
   String family();
 
-  /** No design with this option has a lower share of the objective. */
+  /** The type that the bearing opposite must share; null when it may have any. */
+  default @Nullable BearingType pairedType() {
+    return null;
+  }
+
+  /** No design with this option has a lower {@link RatedDesign#share share} from this support. */
   double bound();
 
-  /** The same for the balanced score, which decides between equal figures. */
+  /** The same for the balanced score. */
   double balancedBound();
+
+  /** What its arrangement adds to the balanced score. */
+  default double arrangementPoints() {
+    return 0;
+  }
 
   /** By how much it can miss its checks in some design; 0 when it passes in all of them. */
   default long risk() {

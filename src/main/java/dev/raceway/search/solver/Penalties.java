@@ -3,7 +3,7 @@ package dev.raceway.search.solver;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
 
-/** Turns figures and failed checks into the whole numbers that the solver counts in. */
+/** Turns failed checks into the whole numbers that the solver counts in. */
 public final class Penalties {
 
   /** For a design that may not be ranked at all; more than any number of failed checks. */
@@ -19,13 +19,6 @@ public final class Penalties {
 
   private Penalties() {}
 
-  /** A positive number in the same order as the figure, good to about ten digits. */
-  static long of(double figure) {
-    double bounded = Double.isNaN(figure) ? 1e30 : Math.max(-1e30, Math.min(1e30, figure));
-    return Math.round(
-        1e10 * (100 + Math.signum(bounded) * StrictMath.log1p(Math.abs(bounded) * 1e6)));
-  }
-
   /** Grows with the miss, which leads the solver toward designs that pass. */
   public static long of(Check failure) {
     double miss = Math.min(WIDEST_MISS, StrictMath.log(shortfall(failure)));
@@ -34,11 +27,11 @@ public final class Penalties {
         STEPS_PER_MISS * (LEAST_MISS + (failure.id() == CheckId.LIFE ? miss / 3 : miss)));
   }
 
-  /** Of all these failures together. */
-  public static long of(Iterable<Check> failures) {
+  /** Of all that fail among these checks. */
+  public static long of(Iterable<Check> checks) {
     long sum = 0;
-    for (Check failure : failures) {
-      sum += of(failure);
+    for (Check check : checks) {
+      sum += check.holds() ? 0 : of(check);
     }
     return sum;
   }

@@ -1,4 +1,4 @@
-/** OptaPlanner's model of one shaft or ring: its decisions, constraints and phases. Internal. */
+/** OptaPlanner's model of a shaft or a ring. Internal. */
 @NullMarked
 package dev.raceway.search.solver;
 

@@ -4,8 +4,8 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.rating.Rating;
 import dev.raceway.scenario.Objective;
 import dev.raceway.search.machine.model.MachineLimit;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.JudgedBearing;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.Offer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -175,7 +175,7 @@ final class MachineEnumeration {
     double[] largest = new double[seat.length];
     for (int support = 0; support < seat.length; support++) {
       seat[support] = design.options().get(support).radial().outerDiameterMm();
-      for (JudgedBearing pick : design.options().get(support).bearings()) {
+      for (Offer pick : design.options().get(support).bearings()) {
         largest[support] = Math.max(largest[support], pick.bearing().outerDiameterMm());
         parts.set(number(pick.bearing()));
       }

@@ -14,7 +14,7 @@ import dev.raceway.search.machine.model.Machine;
 import dev.raceway.search.machine.model.MachineLimit;
 import dev.raceway.search.machine.model.MachineOutcome;
 import dev.raceway.search.machine.model.ShaftDesign;
-import dev.raceway.search.shaft.RatedCatalog;
+import dev.raceway.search.options.RatedCatalog;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -124,7 +124,7 @@ class MachineSearchTest {
           .isFinite();
     }
     // A way out names its key and its new limit; one of the limits of that kind must bear it out.
-    for (Relaxation way : conflicts.waysOut(conflict, machine.couplings, machine::describe)) {
+    for (Relaxation way : conflicts.changes(conflict, machine)) {
       assertThat(conflict.couplings())
           .as("seed %d with %s", seed, way)
           .filteredOn(stated -> machine.couplings.keyOf(stated).equals(way.key()))

@@ -6,7 +6,7 @@ import dev.raceway.scenario.Objective;
 import dev.raceway.search.machine.model.Machine;
 import dev.raceway.search.machine.model.MachineLimit;
 import dev.raceway.search.machine.model.ShaftDesign;
-import dev.raceway.search.shaft.Design;
+import dev.raceway.search.options.Design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -15,6 +15,9 @@ import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.result.SupportResult;
 import dev.raceway.scenario.ShaftScenario;
 import dev.raceway.scenario.Support;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.RatedCatalog;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,21 +39,22 @@ class ExactRankingTest {
                 .filter(entry -> random.nextInt(5) == 0)
                 .toList());
     int top = 1 + random.nextInt(8);
-    try (ShaftCase shaft =
-        ShaftCase.open(
+    try (ShaftSearch search =
+        ShaftSearch.open(
             (ShaftScenario) Scenarios.RACEWAY.parse(yaml),
             new RatedCatalog(part),
-            RuleBook.builtin())) {
-      DesignSpace space = new DesignSpace(shaft);
-      List<Design> expected = Enumeration.rank(space, top);
+            RuleBook.builtin(),
+            List.of())) {
+
+      List<Design> expected = Enumeration.rank(search, top);
       net.jqwik.api.statistics.Statistics.label("designs")
           .collect(expected.size() == top ? "full" : "short")
           .coverage(coverage -> coverage.check("full").percentage(share -> share > 40));
-      List<Design> ranked = ShaftSelector.rank(space, top).designs();
+      List<Design> ranked = search.rank(top).designs();
       assertThat(Enumeration.figures(ranked)).as(yaml).isEqualTo(Enumeration.figures(expected));
       assertThat(ranked)
           .allMatch(Design::isFeasible)
-          .extracting(Design::foldKey)
+          .extracting(Design::foldKeys)
           .doesNotHaveDuplicates();
     }
   }

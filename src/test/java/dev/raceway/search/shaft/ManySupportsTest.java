@@ -5,21 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raceway.Scenarios;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.guidance.RuleBook;
-import dev.raceway.guidance.ranking.Weight.FamiliesShown;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.result.Result;
 import dev.raceway.result.ShaftRecommendation;
+import dev.raceway.scenario.Objective;
 import dev.raceway.scenario.ShaftScenario;
-import dev.raceway.search.solver.Contender;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Ranking;
+import dev.raceway.search.loop.Selection;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.DesignSpace;
+import dev.raceway.search.options.RatedCatalog;
+import dev.raceway.search.options.SeatOption;
+import dev.raceway.search.solver.DesignSearch;
 import dev.raceway.search.solver.DesignSolver;
-import dev.raceway.search.solver.Ranking;
+import dev.raceway.search.solver.RatedDesign;
+import dev.raceway.search.solver.SearchSpace;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,14 +47,15 @@ class ManySupportsTest {
             Catalogs.builtin().withBore(40, 50).stream()
                 .filter(entry -> random.nextInt(8) == 0)
                 .toList());
-    try (ShaftCase shaft =
-        ShaftCase.open(
+    try (ShaftSearch search =
+        ShaftSearch.open(
             (ShaftScenario) Scenarios.RACEWAY.parse(yaml),
             new RatedCatalog(part),
-            RuleBook.builtin())) {
-      DesignSpace space = new DesignSpace(shaft);
+            RuleBook.builtin(),
+            List.of())) {
+      DesignSpace space = search.space;
       // A few of the options that were rated, whether or not they passed the screen.
-      BiFunction<JudgedLayout, Integer, List<SeatOption>> few =
+      DesignSpace.Offered few =
           (layout, support) ->
               space.options(layout, support).stream()
                   .filter(option -> !option.ratings().isEmpty())
@@ -56,34 +64,36 @@ class ManySupportsTest {
                           option -> new Random(seed + option.name().hashCode()).nextInt()))
                   .limit(each)
                   .toList();
-      List<Design> feasible =
-          space.everyDesign(space.over(few)).filter(Design::isFeasible).toList();
+      List<Design> feasible = space.everyDesign(few).filter(Design::isFeasible).toList();
       Statistics.label("designs")
           .collect(feasible.isEmpty() ? "none" : "some")
           .coverage(coverage -> coverage.check("some").percentage(found -> found > 40));
       for (Design design : feasible) {
         assertThat(design.options()).as(yaml).allMatch(option -> option.dropped() == null);
-        assertThat(space.screened().ranges().get(design.layout().order()))
+        assertThat(space.ranges(space::screened).get(design.layout().order()))
             .as(yaml)
             .noneMatch(List::isEmpty);
+        Objective objective = search.shaft.objective();
+        double share = RatedDesign.share(objective, design.figure());
         double shares = design.options().stream().mapToDouble(SeatOption::bound).sum();
-        assertThat(space.scoring.leastFigure(design.layout(), shares, 1))
+        assertThat(shares + (objective == Objective.BALANCED ? design.layout().points() : 0))
             .as(yaml)
-            .isLessThanOrEqualTo(design.figure() + 1e-9 * Math.abs(design.figure()));
+            .isLessThanOrEqualTo(share + 1e-9 * Math.abs(share));
       }
+      List<Design> expected = best(search, Enumeration.sorted(feasible), 3);
+      SearchSpace<Design> screened =
+          search.over(
+              (layout, support) ->
+                  few.apply(layout, support).stream()
+                      .filter(option -> option.dropped() == null)
+                      .toList());
       Ranking<Design> ranking =
-          DesignSolver.STANDARD.rank(
-              space.over(
-                  (layout, support) ->
-                      few.apply(layout, support).stream()
-                          .filter(option -> option.dropped() == null)
-                          .toList()),
-              3,
-              new FamiliesShown(1, 0));
+          Selection.rank(
+              new DesignSearch<>(DesignSolver.STANDARD, screened, DesignSearch.Goal.RANKING), 3);
       assertThat(ranking.allProved()).as(yaml).isTrue();
       assertThat(Enumeration.figures(ranking.designs()))
           .as(yaml)
-          .isEqualTo(Enumeration.figures(best(feasible, 3)));
+          .isEqualTo(Enumeration.figures(expected));
     }
   }
 
@@ -98,24 +108,22 @@ class ManySupportsTest {
   }
 
   /** On three or more supports, a design that holds every part of a better one is left out. */
-  private static List<Design> best(List<Design> feasible, int top) {
+  private static List<Design> best(ShaftSearch search, List<Design> feasible, int top) {
     List<Design> ranked = new ArrayList<>();
-    for (Design design : feasible.stream().sorted(Contender.ORDER).toList()) {
-      if (ranked.size() < top
-          && ranked.stream()
-              .noneMatch(
-                  better ->
-                      design.options().size() == 2
-                          ? better.foldKey().equals(design.foldKey())
-                          : folds(design).containsAll(folds(better)))) {
-        ranked.add(design);
-      }
+    for (int rank = 0; rank < top; rank++) {
+      Enumeration.best(
+              search,
+              feasible,
+              design ->
+                  ranked.stream()
+                      .noneMatch(
+                          better ->
+                              design.options().size() == 2
+                                  ? better.foldKeys().equals(design.foldKeys())
+                                  : design.foldKeys().containsAll(better.foldKeys())))
+          .ifPresent(ranked::add);
     }
     return ranked;
-  }
-
-  private static List<String> folds(Design design) {
-    return design.options().stream().map(SeatOption::foldKey).toList();
   }
 
   /** A shaft from stiff to slender, whose loads and limits bring many bearings near to failing. */

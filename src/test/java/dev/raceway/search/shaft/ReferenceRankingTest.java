@@ -7,6 +7,10 @@ import dev.raceway.bearing.Catalog;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.scenario.ShaftScenario;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.RatedCatalog;
+import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,15 +28,16 @@ class ReferenceRankingTest {
             Catalogs.builtin().withBore(40, 40).stream()
                 .filter(entry -> random.nextInt(14) == 0)
                 .toList());
-    try (ShaftCase shaft =
-        ShaftCase.open(
+    try (ShaftSearch search =
+        ShaftSearch.open(
             (ShaftScenario) Scenarios.RACEWAY.parse(yaml),
             new RatedCatalog(part),
-            RuleBook.builtin())) {
-      DesignSpace space = new DesignSpace(shaft);
-      assertThat(Enumeration.figures(ShaftSelector.rank(space, 4).designs()))
+            RuleBook.builtin(),
+            List.of())) {
+      List<Design> expected = Enumeration.rank(search, 4);
+      assertThat(Enumeration.figures(search.rank(4).designs()))
           .as(yaml)
-          .isEqualTo(Enumeration.figures(Enumeration.rank(space, 4)));
+          .isEqualTo(Enumeration.figures(expected));
     }
   }
 

@@ -27,7 +27,8 @@ import dev.raceway.scenario.Equipment;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Objective;
 import dev.raceway.scenario.SlewingScenario;
-import dev.raceway.search.Request;
+import dev.raceway.search.Engine;
+import dev.raceway.search.loop.Request;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,8 +47,7 @@ class SlewingSelectorTest {
   private static final String LOADS =
       "axial_load: 200 kN, radial_load: 20 kN, tilting_moment: 204.6 kNm";
   private static final Lookup LOOKUP = Lookups.of(Catalogs.builtin());
-  private static final SlewingSelector SELECTOR =
-      new SlewingSelector(Catalogs.builtin(), RuleBook.builtin(), LOOKUP);
+  private static final Engine SELECTOR = new Engine(Catalogs.builtin(), RuleBook.builtin(), LOOKUP);
 
   private static ScenarioDocument document(String slewing, String rest) {
     return new ScenarioReader(LOOKUP)
@@ -281,9 +281,8 @@ class SlewingSelectorTest {
         global Guide guide;
         rule "house.no-balls" when $c : Candidate(ball == true) then guide.exclude($c, "rollers only"); end
         """);
-    SlewingSelector strict =
-        new SlewingSelector(
-            Catalogs.builtin(), RuleBook.builtin().withHouseRules(List.of(rules)), LOOKUP);
+    Engine strict =
+        new Engine(Catalogs.builtin(), RuleBook.builtin().withHouseRules(List.of(rules)), LOOKUP);
     assertThat(designs(strict.select(scenario(LOADS, ""), Request.top(5))))
         .isNotEmpty()
         .allMatch(design -> design.parts().get(0).designation().startsWith("1"));

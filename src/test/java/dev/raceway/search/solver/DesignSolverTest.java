@@ -8,14 +8,12 @@ import dev.raceway.guidance.RuleBook;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.result.CheckId;
 import dev.raceway.scenario.ShaftScenario;
-import dev.raceway.search.shaft.Design;
-import dev.raceway.search.shaft.DesignSpace;
+import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Selection;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.RatedCatalog;
 import dev.raceway.search.shaft.Enumeration;
 import dev.raceway.search.shaft.RandomShafts;
-import dev.raceway.search.shaft.RatedCatalog;
-import dev.raceway.search.shaft.SeatOption;
-import dev.raceway.search.shaft.ShaftCase;
-import dev.raceway.search.shaft.ShaftSelector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -40,15 +38,12 @@ class DesignSolverTest {
             Catalogs.builtin().withBore(20, 85).stream()
                 .filter(entry -> random.nextInt(8) == 0)
                 .toList());
-    try (ShaftCase shaft = open(yaml, part)) {
-      DesignSpace space = new DesignSpace(shaft);
-      List<Design> alone =
-          DesignSolver.STANDARD
-              .rank(space.over(space::options), 5, shaft.weights.familiesShown())
-              .designs();
+    try (ShaftSearch search = open(yaml, part)) {
+
+      List<Design> alone = Selection.rank(unscreened(DesignSolver.STANDARD, search), 5).designs();
       assertThat(Enumeration.figures(alone))
           .as(yaml)
-          .isEqualTo(Enumeration.figures(ShaftSelector.rank(space, 5).designs()));
+          .isEqualTo(Enumeration.figures(search.rank(5).designs()));
       assertThat(alone).allMatch(Design::isFeasible);
     }
   }
@@ -82,21 +77,30 @@ class DesignSolverTest {
         objective: %s
         """
             .formatted(rpm, load, needs, check == CheckId.SPEED ? "life" : "mass");
-    try (ShaftCase shaft = open(yaml, Catalogs.builtin())) {
-      DesignSpace space = new DesignSpace(shaft);
-      SearchSpace<SeatOption, Design> unscreened = space.over(space::options);
-      assertThat(DesignSolver.STANDARD.best(unscreened).orElseThrow().failures()).isEmpty();
-      assertThat(new DesignSolver(constraints).best(unscreened).orElseThrow().failures())
+    try (ShaftSearch search = open(yaml, Catalogs.builtin())) {
+
+      assertThat(Selection.best(unscreened(DesignSolver.STANDARD, search)).orElseThrow().failures())
+          .isEmpty();
+      assertThat(
+              Selection.best(unscreened(new DesignSolver(constraints), search))
+                  .orElseThrow()
+                  .failures())
           .isNotEmpty()
           .allMatch(failure -> failure.id() == check);
     }
   }
 
-  private static ShaftCase open(String yaml, Catalog catalog) {
-    return ShaftCase.open(
+  private static DesignSearch<Design> unscreened(DesignSolver solver, ShaftSearch search) {
+    return new DesignSearch<>(
+        solver, search.over(search.space::options), DesignSearch.Goal.RANKING);
+  }
+
+  private static ShaftSearch open(String yaml, Catalog catalog) {
+    return ShaftSearch.open(
         (ShaftScenario) Scenarios.RACEWAY.parse(yaml),
         new RatedCatalog(catalog),
-        RuleBook.builtin());
+        RuleBook.builtin(),
+        List.of());
   }
 
   public abstract static class Without extends DesignConstraints {

@@ -47,18 +47,6 @@ public final class MachinePlan {
     return shafts;
   }
 
-  List<MachineLimit> couplings() {
-    return couplings;
-  }
-
-  Scale scale() {
-    return requireNonNull(scale);
-  }
-
-  @Nullable HardMediumSoftLongScore score() {
-    return score;
-  }
-
   Neighbours neighbours() {
     return requireNonNull(neighbours);
   }

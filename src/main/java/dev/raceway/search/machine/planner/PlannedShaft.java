@@ -38,10 +38,6 @@ public final class PlannedShaft {
     return index;
   }
 
-  List<DesignColumn> pool() {
-    return pool;
-  }
-
   DesignColumn pick() {
     return requireNonNull(pick);
   }

@@ -1,16 +1,13 @@
 package dev.raceway.search.machine.planner;
 
-import dev.raceway.search.Interruption;
+import dev.raceway.search.loop.Interruption;
 import dev.raceway.search.machine.proof.MasterColumn.DesignColumn;
 import dev.raceway.search.machine.proof.Problem;
+import dev.raceway.search.solver.Reassignment;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.optaplanner.core.api.score.stream.ConstraintStreamImplType;
 import org.optaplanner.core.api.solver.SolverFactory;
-import org.optaplanner.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
-import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
-import org.optaplanner.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
-import org.optaplanner.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 
@@ -46,22 +43,17 @@ public final class Planner {
   }
 
   private static SolverConfig config(Setup setup) {
-    LocalSearchPhaseConfig search =
-        new LocalSearchPhaseConfig()
-            .withMoveSelectorConfig(
-                new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(MachineMoves.class))
-            .withAcceptorConfig(
-                new LocalSearchAcceptorConfig()
-                    .withLateAcceptanceSize(setup.scores / SCORES_PER_LATE_STEP))
-            .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
-    search.setTerminationConfig(
-        new TerminationConfig().withScoreCalculationCountLimit((long) setup.scores));
+
     return new SolverConfig()
         .withSolutionClass(MachinePlan.class)
         .withEntityClasses(PlannedShaft.class)
         .withConstraintProviderClass(MachineConstraints.class)
         .withConstraintStreamImplType(ConstraintStreamImplType.BAVET)
         .withRandomSeed(setup.seed)
-        .withPhases(search);
+        .withPhases(
+            Reassignment.lateAcceptance(
+                MachineMoves.class,
+                setup.scores / SCORES_PER_LATE_STEP,
+                new TerminationConfig().withScoreCalculationCountLimit((long) setup.scores)));
   }
 }

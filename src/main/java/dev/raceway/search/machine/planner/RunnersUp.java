@@ -1,6 +1,6 @@
 package dev.raceway.search.machine.planner;
 
-import dev.raceway.search.Interruption;
+import dev.raceway.search.loop.Interruption;
 import dev.raceway.search.machine.model.PartNumber;
 import dev.raceway.search.machine.model.ShaftDesign;
 import dev.raceway.search.machine.proof.MasterColumn.DesignColumn;

@@ -1,6 +1,6 @@
 package dev.raceway.search.machine.proof;
 
-import dev.raceway.search.Interruption;
+import dev.raceway.search.loop.Interruption;
 import dev.raceway.search.machine.proof.MasterColumn.DesignColumn;
 import dev.raceway.search.machine.proof.MasterColumn.SeatColumn;
 import java.util.Arrays;

@@ -1,0 +1,278 @@
+package dev.raceway.search.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.raceway.bearing.Lookup;
+import dev.raceway.guidance.RuleBook;
+import dev.raceway.result.Assumption;
+import dev.raceway.result.Audit;
+import dev.raceway.result.NearMiss;
+import dev.raceway.result.NeededRating;
+import dev.raceway.result.NeededRatingBuilder;
+import dev.raceway.result.Recommendation;
+import dev.raceway.result.Relaxation;
+import dev.raceway.result.WhyNot;
+import dev.raceway.scenario.Fault;
+import dev.raceway.scenario.MachineScenario;
+import dev.raceway.scenario.Objective;
+import dev.raceway.search.explain.Failures;
+import dev.raceway.search.explain.Funnel;
+import dev.raceway.search.explain.NeededRatings;
+import dev.raceway.search.explain.Query;
+import dev.raceway.search.explain.ShaftChanges;
+import dev.raceway.search.loop.Ranking;
+import dev.raceway.search.loop.Search;
+import dev.raceway.search.loop.Study;
+import dev.raceway.search.machine.model.Machine;
+import dev.raceway.search.options.Design;
+import dev.raceway.search.options.RatedCatalog;
+import dev.raceway.search.shaft.ShaftStudy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The study of several shafts together. */
+public final class MachineStudy implements Study<MachineDesign> {
+
+  /**
+   * Working out what would give a shaft a design takes many solves, so only the first few get it.
+   */
+  private static final int MOST_SHAFTS_CHANGED = 3;
+
+  private final MachineCase machine;
+  private final Lookup lookup;
+  private final MachineSteps steps;
+
+  /** The shafts that have no design by themselves. */
+  private final List<MachineShaft> unfilled = new ArrayList<>();
+
+  /** Each shaft's own best design; null in a check, or when one has none. */
+  private @Nullable MachineDesign alone;
+
+  private @Nullable Conflicts conflicts;
+
+  private MachineStudy(MachineCase machine, Lookup lookup) {
+    this.machine = machine;
+    this.lookup = lookup;
+    steps =
+        new MachineSteps(
+            machine, this::question, question -> MachineSearch.rank(question, MachineSearch.SEED));
+  }
+
+  /** The caller closes it. */
+  public static MachineStudy open(
+      MachineScenario scenario,
+      boolean checks,
+      RatedCatalog catalog,
+      RuleBook book,
+      Lookup lookup) {
+    MachineStudy study =
+        new MachineStudy(MachineCase.open(scenario, scenario.objective(), catalog, book), lookup);
+    try {
+      if (!checks && !study.chooseAlone()) {
+        study.close();
+        study =
+            new MachineStudy(MachineCase.open(scenario, Objective.BALANCED, catalog, book), lookup);
+        study.chooseAlone();
+      }
+      return study;
+    } catch (RuntimeException e) {
+      study.close();
+      throw e;
+    }
+  }
+
+  /** The bearings that a check would miss. */
+  public static List<Fault> unnamed(MachineScenario scenario) {
+    return MachineCase.faults(scenario, ShaftStudy::unnamed);
+  }
+
+  /** False when the objective cannot rank the machine, since nothing in it wears. */
+  private boolean chooseAlone() {
+    List<@Nullable Design> own =
+        machine.shafts.stream().<@Nullable Design>map(MachineShaft::best).toList();
+    IntStream.range(0, own.size())
+        .filter(shaft -> own.get(shaft) == null)
+        .forEach(shaft -> unfilled.add(machine.shafts.get(shaft)));
+    alone = unfilled.isEmpty() ? new MachineDesign(machine, own, List.of()) : null;
+    return alone == null || machine.objective != Objective.LIFE || Double.isFinite(alone.figure());
+  }
+
+  private Machine question() {
+    return machine.question(requireNonNull(alone).figures);
+  }
+
+  @Override
+  public Search<MachineDesign> search() {
+    if (alone == null) {
+      steps.giveUp();
+    }
+    return steps;
+  }
+
+  @Override
+  public MachineDesign named() {
+    MachineDesign named =
+        new MachineDesign(
+            machine,
+            machine.shafts.stream().map(shaft -> shaft.space.named()).toList(),
+            machine.couplings.all);
+    named.finish();
+    return named;
+  }
+
+  @Override
+  public Recommendation present(Ranking<MachineDesign> ranking, int place, boolean brief) {
+    return new MachinePresenter(machine, ranking.designs().get(place))
+        .present(
+            place + 1,
+            alone,
+            steps.outcome().lowerBound(),
+            alone != null && ranking.proved() && place == 0,
+            brief);
+  }
+
+  @Override
+  public String diagnosis(@Nullable MachineDesign failed) {
+    if (failed != null) {
+      List<String> failures = new ArrayList<>();
+      for (int index = 0; index < machine.shafts.size(); index++) {
+        MachineShaft shaft = machine.shafts.get(index);
+        Failures.of(shaft.space.shaft, failed.designs.get(index))
+            .forEach(failure -> failures.add(shaft.name() + ": " + failure));
+      }
+      machine.couplings.all.stream()
+          .filter(coupling -> !coupling.holds(failed.figures))
+          .forEach(coupling -> failures.add(machine.couplings.describe(coupling) + " is not met"));
+      return String.join("; ", failures) + ".";
+    }
+    StringJoiner diagnosis = new StringJoiner(" ");
+    unfilled.forEach(
+        shaft ->
+            diagnosis
+                .add("Shaft " + shaft.name() + " has no design by itself.")
+                .add(new Funnel(shaft.search).diagnosis()));
+    if (unfilled.isEmpty()) {
+      diagnosis.add("Every shaft has designs by itself.");
+      if (steps.outcome().isFound()) {
+        diagnosis.add(
+            "Every machine that was found fails on its fits or clearance, though another may pass.");
+      }
+      for (Conflicts.Conflict conflict : conflicts().find()) {
+        boolean one = conflict.couplings().size() == 1;
+        String lead =
+            conflict.proved()
+                ? one ? "This constraint cannot hold: " : "These constraints cannot hold together: "
+                : "The search found no machine, though one may exist, that meets ";
+        diagnosis.add(lead + machine.couplings.describe(conflict.couplings()) + ".");
+      }
+    }
+    return diagnosis.toString();
+  }
+
+  /** Each support after its shaft's name. */
+  @Override
+  public List<NeededRating> needed(@Nullable MachineDesign failed) {
+    return unfilled.stream()
+        .flatMap(
+            shaft ->
+                new NeededRatings(shaft.search)
+                    .list().stream()
+                        .map(
+                            one ->
+                                NeededRatingBuilder.builder(one)
+                                    .support(shaft.name() + "." + one.support())
+                                    .build()))
+        .toList();
+  }
+
+  @Override
+  public List<Relaxation> changes() {
+    if (unfilled.isEmpty()) {
+      return conflicts().find().stream()
+          .limit(1)
+          .flatMap(conflict -> conflicts().changes(conflict, machine).stream())
+          .toList();
+    }
+    return unfilled.stream()
+        .limit(MOST_SHAFTS_CHANGED)
+        .flatMap(
+            shaft ->
+                ShaftChanges.of(shaft.search).ranked().stream()
+                    .map(
+                        change ->
+                            new Relaxation(
+                                MachineCase.keyOf(shaft.name(), change.key()),
+                                change.value(),
+                                shaft.name() + " by itself: " + change.design())))
+        .toList();
+  }
+
+  @Override
+  public List<NearMiss> nearMisses() {
+    return unfilled.stream()
+        .limit(MOST_SHAFTS_CHANGED)
+        .flatMap(
+            shaft ->
+                Failures.nearMisses(shaft.search).stream()
+                    .map(
+                        miss -> new NearMiss(shaft.name() + ": " + miss.design(), miss.failures())))
+        .toList();
+  }
+
+  /** With no machine to compare against, each shaft answers as it would by itself. */
+  @Override
+  public WhyNot whyNot(String asked, Ranking<MachineDesign> ranking, int top) {
+    Query query = Query.of(asked, lookup, machine.scenario.shafts());
+    return alone == null || ranking.designs().isEmpty()
+        ? MachineWhyNot.alone(machine, query)
+        : MachineWhyNot.of(machine, question(), ranking.designs().get(0), query);
+  }
+
+  @Override
+  public Objective objective() {
+    return machine.objective;
+  }
+
+  @Override
+  public List<String> warnings(Ranking<MachineDesign> ranking) {
+    return machine.warnings();
+  }
+
+  @Override
+  public List<Assumption> assumptions(Ranking<MachineDesign> ranking) {
+    List<Assumption> assumptions = new ArrayList<>(machine.assumptions());
+    for (int index = 0; index < machine.shafts.size() && !ranking.designs().isEmpty(); index++) {
+      MachineShaft shaft = machine.shafts.get(index);
+      shaft
+          .space
+          .shaft
+          .assumptionsOf(ranking.designs().get(0).designs.get(index).layout())
+          .forEach(one -> assumptions.add(MachineCase.of(shaft.name(), one)));
+    }
+    return assumptions;
+  }
+
+  @Override
+  public Audit audit(boolean feasible, boolean idleRules) {
+    return machine.audit(
+        alone == null && !feasible
+            ? machine.shafts.stream().filter(shaft -> shaft.best() == null).toList()
+            : List.of(),
+        idleRules);
+  }
+
+  @Override
+  public void close() {
+    machine.close();
+  }
+
+  private Conflicts conflicts() {
+    if (conflicts == null) {
+      conflicts = new Conflicts(question(), steps.outcome());
+    }
+    return conflicts;
+  }
+}
