@@ -10,6 +10,7 @@
   <description>Selects and checks rolling bearings</description>
 
   <properties>
+    <test.options>-XX:+UseSerialGC -Xmx1g -Djava.util.logging.config.file=src/test/resources/logging.properties</test.options>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -279,7 +280,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+          <forkCount>2</forkCount>
+          <!-- The optimising compiler would take the core that the other fork needs. -->
+          <argLine>${test.options} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -509,12 +512,26 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>many-seeds</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>${test.options} -Dmany-seeds=true -Djqwik.tries.default=100</argLine>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q -Dquick -Pbenchmark test; see docs/performance.md. -->
     <profile>
       <id>benchmark</id>
       <properties>
         <build.folder>target/benchmark</build.folder>
         <skipTests>true</skipTests>
+        <baseline/>
       </properties>
       <build>
         <plugins>
@@ -553,6 +570,7 @@
                     <classpath/>
                     <argument>dev.raceway.benchmark.Benchmarks</argument>
                     <argument>${project.build.directory}</argument>
+                    <argument>${baseline}</argument>
                   </arguments>
                 </configuration>
               </execution>

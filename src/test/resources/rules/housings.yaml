@@ -30,3 +30,30 @@ cases:
   - rule: finding.shaft-bends
     fires: {supports: {A: {radial_load: 6 kN}, B: {radial_load: 6 kN}}}
     idle: {supports: {A: {radial_load: 6 kN}}}
+  - rule: finding.wheel
+    fires: {wheel_diameter: 400 mm}
+    idle: {wheel_diameter: 400 mm, application: pump}
+  - rule: finding.close-supports
+    fires: {span: 100 mm, application: conveyor}
+    idle: {span: 100 mm}
+  - rule: finding.turning-hub
+    fires: {span: 160 mm, conditions: {rotating_ring: outer}}
+    idle: {span: 170 mm, conditions: {rotating_ring: outer}}
+  - rule: finding.usual-hub
+    fires: {application: sheave}
+    idle: {application: sheave, span: 1 m}
+  - rule: finding.seats-in-line
+    fires: {application: pump}
+    idle: {application: conveyor}
+  - rule: finding.stiff-shaft
+    fires: {span: 200 mm}
+    idle: {span: 200 mm, conditions: {shock: heavy}}
+  - rule: finding.heavy-throughout
+    fires: {supports: {A: {radial_load: 6 kN}, B: {radial_load: 6 kN}}}
+    idle: {supports: {A: {radial_load: 6 kN}, B: {radial_load: 6 kN}}, axial_load: 2 kN}
+  - rule: finding.pounding
+    fires: {conditions: {load_factor: 2.4}}
+    idle: {conditions: {load_factor: 2}}
+  - rule: finding.rough-duty
+    fires: {conditions: {environment: dusty}}
+    idle: {conditions: {environment: dusty}, supports: {B: {radial_load: 1 kN}}}

@@ -1,6 +1,6 @@
 package dev.raceway;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;
@@ -12,8 +12,8 @@ import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Scenario;
 import dev.raceway.search.Engine;
-import java.nio.charset.Charset;
 import dev.raceway.search.loop.Request;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,6 +11,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,23 @@ class ArchitectureTest {
                           && List.of((layer + " " + below).split(" ")).contains(path[2]));
                 }))
         .check(CLASSES);
+  }
+
+  @Test
+  void noTwoPackagesImportEachOther() {
+    Set<List<String>> uses =
+        CLASSES.stream()
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .map(
+                use ->
+                    List.of(
+                        use.getOriginClass().getPackageName(),
+                        use.getTargetClass().getBaseComponentType().getPackageName()))
+            .filter(pair -> !pair.get(0).equals(pair.get(1)))
+            .collect(Collectors.toSet());
+    assertThat(uses)
+        .hasSizeGreaterThan(100)
+        .noneMatch(pair -> uses.contains(List.of(pair.get(1), pair.get(0))));
   }
 
   @Test

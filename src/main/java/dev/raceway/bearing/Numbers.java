@@ -1,5 +1,6 @@
 package dev.raceway.bearing;
 
+import dev.raceway.bearing.words.Keyword;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -99,6 +100,6 @@ public final class Numbers {
       }
       return significant(figure, follows(template, next, " N") ? 3 : 4);
     }
-    return value instanceof Choice choice ? choice.label() : String.valueOf(value);
+    return value instanceof Keyword choice ? choice.label() : String.valueOf(value);
   }
 }

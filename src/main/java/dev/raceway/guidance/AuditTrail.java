@@ -30,31 +30,18 @@ public final class AuditTrail {
   /** Written only on demand, since a summary prints none. */
   private final List<Supplier<FiredRule>> lines = new ArrayList<>();
 
-  private final Map<Group, List<Judged>> groups = new HashMap<>();
   private final Map<String, Integer> objections = new HashMap<>();
 
-  // Not a record: its generated hashCode is slow to start and this runs for every verdict.
-  private static final class Group {
-    private final Verdict first;
-    private final String support;
+  private final List<Ruling> rulings = new ArrayList<>();
 
-    Group(Verdict first, String support) {
-      this.first = first;
-      this.support = support;
-    }
+  /** One rule's verdicts in a row, and how many lines came before them. */
+  private record Ruling(
+      LoadedRule rule, Verdict verdict, List<List<? extends Judged>> subjects, int place) {
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Group that
-          && first.rule().equals(that.first.rule())
-          && first.kind() == that.first.kind()
-          && first.amount() == that.first.amount()
-          && support.equals(that.support);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * first.rule().hashCode() + support.hashCode();
+    boolean isLike(Verdict other) {
+      return verdict.rule().equals(other.rule())
+          && verdict.kind() == other.kind()
+          && verdict.amount() == other.amount();
     }
   }
 
@@ -81,19 +68,52 @@ public final class AuditTrail {
   }
 
   void add(LoadedRule rule, List<? extends Judged> judged, Verdict verdict) {
-    Group group = new Group(verdict, judged.get(0) instanceof Candidate c ? c.support() : "");
-    List<Judged> known = groups.get(group);
-    if (known != null) {
-      known.addAll(judged);
-      return;
+    Ruling last = rulings.isEmpty() ? null : rulings.get(rulings.size() - 1);
+    if (last == null || !last.isLike(verdict)) {
+      last = new Ruling(rule, verdict, new ArrayList<>(), lines.size());
+      rulings.add(last);
     }
-    List<Judged> subjects = new ArrayList<>(judged);
-    groups.put(group, subjects);
-    lines.add(() -> line(rule, describe(subjects), verdict.effect(), verdict.because()));
+    last.subjects.add(judged);
+  }
+
+  /**
+   * Writes the verdicts' lines, each in its place among the others, and lets go of their subjects.
+   */
+  void writeOut() {
+    record Line(Ruling first, List<Judged> subjects) {}
+    Map<List<Object>, Line> written = new LinkedHashMap<>();
+    for (Ruling ruling : rulings) {
+      Map<String, List<Judged>> bySupport = new HashMap<>();
+      for (List<? extends Judged> some : ruling.subjects) {
+        for (Judged one : some) {
+          bySupport
+              .computeIfAbsent(
+                  one instanceof Candidate candidate ? candidate.support() : "",
+                  support ->
+                      written.computeIfAbsent(
+                              List.of(ruling.rule, ruling.verdict.effect(), support),
+                              key -> new Line(ruling, new ArrayList<>()))
+                          .subjects)
+              .add(one);
+        }
+      }
+    }
+    int added = 0;
+    for (Line line : written.values()) {
+      FiredRule text =
+          line(
+              line.first.rule,
+              describe(line.subjects),
+              line.first.verdict.effect(),
+              line.first.verdict.because());
+      lines.add(line.first.place + added++, () -> text);
+    }
+    rulings.clear();
   }
 
   /** The lines; where a rule says the same of several subjects, they are joined. */
   List<FiredRule> lines() {
+    writeOut();
     Map<List<String>, FiredRule> joined = new LinkedHashMap<>();
     Set<FiredRule> seen = new HashSet<>();
     for (Supplier<FiredRule> supplier : lines) {

@@ -1,22 +1,14 @@
 package dev.raceway.guidance;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.engine.LoadedRule;
 import dev.raceway.guidance.engine.RuleSession;
-import dev.raceway.guidance.facts.Candidate;
-import dev.raceway.guidance.facts.CandidateGroup;
 import dev.raceway.guidance.facts.Guide;
 import dev.raceway.guidance.facts.Judged;
 import dev.raceway.guidance.facts.Setting;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import dev.raceway.guidance.practice.SettingKey;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,33 +19,13 @@ final class Conclusions implements Guide {
   final Settings settings = new Settings();
   final Set<String> warnings = new LinkedHashSet<>();
   final Set<String> cautions = new LinkedHashSet<>();
-  IdentityHashMap<Judged, Verdicts> verdicts = new IdentityHashMap<>();
 
-  private final IdentityHashMap<Judged, List<Candidate>> groups = new IdentityHashMap<>();
+  Judgements judgements = new Judgements();
   private final RuleSession session;
   private boolean defaultsSettled;
 
   Conclusions(RuleSession session) {
     this.session = session;
-  }
-
-  /** The groups of the candidates among these facts. */
-  Set<CandidateGroup> groupsOf(Collection<?> facts) {
-    Map<CandidateGroup, List<Candidate>> sorted = new LinkedHashMap<>();
-    for (Object fact : facts) {
-      if (fact instanceof Candidate candidate) {
-        sorted
-            .computeIfAbsent(CandidateGroup.of(candidate), group -> new ArrayList<>())
-            .add(candidate);
-      }
-    }
-    sorted.forEach(groups::put);
-    return sorted.keySet();
-  }
-
-  void forgetCandidates() {
-    verdicts = new IdentityHashMap<>();
-    groups.clear();
   }
 
   void settleDefaults() {
@@ -94,7 +66,7 @@ final class Conclusions implements Guide {
 
   @Override
   public void requireStaticSafety(
-      Candidate candidate, double safety, String because, @Nullable Object... figures) {
+      Judged candidate, double safety, String because, @Nullable Object... figures) {
     judge(candidate, Verdict.Kind.STATIC_SAFETY, safety, because, figures);
   }
 
@@ -128,8 +100,14 @@ final class Conclusions implements Guide {
 
   @Override
   public void switchOff(String ruleId, String because, @Nullable Object... figures) {
-    session.switchOff(ruleId);
-    audit.add(rule(), ruleId, "switches off", Numbers.fill(because, figures));
+    if (session.switchOff(ruleId)) {
+      audit.add(rule(), ruleId, "switches off", because, figures);
+    } else {
+      warn(
+          "Rule \"{}\" switches off {} after it has fired, which has no effect; let its condition match only Shaft, Station and stated Settings, which come first.",
+          rule().id(),
+          ruleId);
+    }
   }
 
   private void judge(
@@ -143,12 +121,10 @@ final class Conclusions implements Guide {
     }
     LoadedRule rule = rule();
     Verdict verdict = new Verdict(rule.id(), kind, amount, because, figures);
-    List<? extends Judged> subjects =
-        subject instanceof CandidateGroup ? requireNonNull(groups.get(subject)) : List.of(subject);
-    for (Judged one : subjects) {
-      verdicts.computeIfAbsent(one, unjudged -> new Verdicts()).add(verdict);
+    List<? extends Judged> subjects = judgements.add(subject, verdict);
+    if (!subjects.isEmpty()) {
+      audit.add(rule, subjects, verdict);
     }
-    audit.add(rule, subjects, verdict);
   }
 
   private LoadedRule rule() {

@@ -2,9 +2,11 @@ package dev.raceway.guidance;
 
 import dev.raceway.guidance.engine.RuleSession;
 import dev.raceway.guidance.facts.Candidate;
+import dev.raceway.guidance.facts.CandidateBearing;
 import dev.raceway.guidance.facts.CandidateGroup;
 import dev.raceway.guidance.facts.Judged;
 import dev.raceway.guidance.facts.Setting;
+import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.result.Assumption;
 import dev.raceway.result.Audit;
 import dev.raceway.result.FiredRule;
@@ -33,6 +35,7 @@ public final class Consultation implements AutoCloseable {
     this.session = session;
     this.conclusions = new Conclusions(session);
     session.setGlobal("guide", conclusions);
+    conclusions.warnings.addAll(book.warnings());
   }
 
   /** The first round: tells the rules what is stated, and lets them fill in the rest. */
@@ -49,23 +52,18 @@ public final class Consultation implements AutoCloseable {
 
   /** Adds facts and fires the rules that match. */
   public void tell(Collection<?> facts) {
-    List<Object> first = new ArrayList<>();
-    List<Candidate> later = new ArrayList<>();
-    for (Object fact : facts) {
-      // What is excluded with its whole group needs no verdict of its own. A named bearing gets
-      // every verdict, and house rules are promised every candidate.
-      if (fact instanceof Candidate candidate && !candidate.named() && !session.hasHouseRules()) {
-        later.add(candidate);
-      } else {
-        first.add(fact);
-      }
+    session.fire(facts);
+  }
+
+  /** The same with candidates, which our rules judge by group and then by bearing. */
+  public void judge(Collection<?> facts, List<Candidate> candidates) {
+    List<Object> first = new ArrayList<>(facts);
+    first.addAll(conclusions.judgements.group(candidates));
+    if (session.hasHouseRules()) {
+      first.addAll(candidates);
     }
-    first.addAll(conclusions.groupsOf(facts));
     session.fire(first);
-    later.removeIf(candidate -> verdictsOn(candidate).excluded());
-    if (!later.isEmpty()) {
-      session.fire(later);
-    }
+    session.fire(conclusions.judgements.bearings(candidates));
   }
 
   /** The same for a design that may never be shown: the audit gets nothing until it is told to. */
@@ -97,9 +95,10 @@ public final class Consultation implements AutoCloseable {
 
   /** Likewise, once they are judged. House rules are promised every candidate. */
   public void forgetCandidates() {
+    conclusions.audit.writeOut();
     if (!session.hasHouseRules()) {
-      forget(fact -> fact instanceof Candidate || fact instanceof CandidateGroup);
-      conclusions.forgetCandidates();
+      forget(fact -> fact instanceof CandidateBearing || fact instanceof CandidateGroup);
+      conclusions.judgements = new Judgements();
     }
   }
 
@@ -109,7 +108,7 @@ public final class Consultation implements AutoCloseable {
   }
 
   public Verdicts verdictsOn(Judged subject) {
-    return conclusions.verdicts.getOrDefault(subject, Verdicts.NONE);
+    return conclusions.judgements.on(subject);
   }
 
   /** The facts of one class, such as those that the rules inserted, in no set order. */

@@ -6,9 +6,9 @@ import dev.raceway.guidance.engine.HousePattern;
 import dev.raceway.guidance.facts.Candidate;
 import dev.raceway.guidance.facts.Layout;
 import dev.raceway.guidance.facts.Shaft;
-import dev.raceway.scenario.Application;
+import dev.raceway.guidance.practice.SettingKey;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Arrangement;
-import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses conditions of house rules that compile but compare a field with what it never holds. */
+/** Finds conditions of house rules that compile but compare a field with what it never holds. */
 final class DeadConditions {
 
   private static final Map<String, Class<?>> FACTS =
@@ -44,15 +44,13 @@ final class DeadConditions {
 
   private DeadConditions() {}
 
-  static void refuse(List<HousePattern> patterns) {
+  static List<Fault> in(List<HousePattern> patterns) {
     DeadConditions found = new DeadConditions();
     boolean inserts = patterns.stream().anyMatch(each -> each.file().text().contains("insert"));
     for (HousePattern pattern : patterns) {
       found.check(pattern, inserts);
     }
-    if (!found.faults.isEmpty()) {
-      throw new BadInputException(found.faults);
-    }
+    return found.faults;
   }
 
   private void check(HousePattern pattern, boolean inserts) {
@@ -131,7 +129,16 @@ final class DeadConditions {
 
   private void add(HousePattern pattern, String problem, String fix) {
     faults.add(
-        pattern.file().fault(pattern.line(), "rule \"" + pattern.rule() + "\" " + problem, fix));
+        pattern
+            .file()
+            .fault(
+                pattern.line(),
+                "rule \""
+                    + pattern.rule()
+                    + "\" "
+                    + (pattern.optional() ? "" : "can never fire: it ")
+                    + problem,
+                fix));
   }
 
   private static String suggest(Comparison comparison, List<String> words) {
@@ -142,7 +149,7 @@ final class DeadConditions {
 
   private static List<String> wordsOfShaft(String field) {
     return switch (field) {
-      case "application" -> idsOrEmpty(Application.values());
+      case "application" -> idsOrEmpty(ApplicationProfile.all().toArray(Choice[]::new));
       case "arrangement" -> idsOrEmpty(Arrangement.values());
       case "motion" -> List.of("turning", "oscillating", "linear");
       default -> List.of();

@@ -53,6 +53,24 @@ public final class Findings {
   /** The seats are bored in one stiff case, whose oil the bearings share with gears. */
   public record GearCase(String why) {}
 
+  /** The shaft is the axle of a wheel. */
+  public record Wheel() {}
+
+  /** The supports stand too close together for a housing each. */
+  public record CloseSupports() {}
+
+  /** The bearings stand in one hub. */
+  public record Hub() {}
+
+  /** The seats are bored in line, in one stiff frame. */
+  public record SeatsInLine() {}
+
+  /** The shaft is too short to bend much. */
+  public record StiffShaft() {}
+
+  /** The load is heavy throughout, pounds, or comes with rough surroundings. */
+  public record SevereLoad() {}
+
   /** The bearings stand close together in a hub or box, and act as one support. */
   public record OneSeat(String why) {}
 

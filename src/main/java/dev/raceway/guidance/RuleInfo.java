@@ -1,5 +1,7 @@
 package dev.raceway.guidance;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
+
 /**
  * One rule of the rule book.
  *
@@ -7,5 +9,6 @@ package dev.raceway.guidance;
  * @param text its DRL
  * @param house whether it is the user's own
  */
+@RecordBuilder
 public record RuleInfo(
     String id, String subject, String summary, String source, String text, boolean house) {}

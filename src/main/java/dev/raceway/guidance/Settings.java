@@ -3,6 +3,7 @@ package dev.raceway.guidance;
 import static java.util.Objects.requireNonNull;
 
 import dev.raceway.guidance.facts.Setting;
+import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.result.Assumption;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;

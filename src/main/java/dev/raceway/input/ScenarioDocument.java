@@ -2,16 +2,17 @@ package dev.raceway.input;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.input.keys.Binder;
 import dev.raceway.input.keys.Scalars;
 import dev.raceway.input.keys.Section;
+import dev.raceway.input.keys.Trees;
 import dev.raceway.input.scenario.Reading;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Position;
-import dev.raceway.input.yaml.Trees;
 import dev.raceway.input.yaml.YamlTree;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;

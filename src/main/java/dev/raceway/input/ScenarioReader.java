@@ -2,9 +2,10 @@ package dev.raceway.input;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Position;
 import dev.raceway.input.yaml.YamlTree;

@@ -2,7 +2,7 @@ package dev.raceway.input;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.raceway.scenario.Application;
+import dev.raceway.scenario.ApplicationProfile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ public final class Starters {
   }
 
   /** A typical shaft of the application. */
-  public static String of(Application application) {
+  public static String of(ApplicationProfile application) {
     return text(application.id());
   }
 

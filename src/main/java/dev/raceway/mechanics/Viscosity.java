@@ -39,17 +39,14 @@ public final class Viscosity {
     if (celsius <= statedAtC) {
       return viscosityMm2s;
     }
-    double thin = 2;
-    double thick = 3200;
-    for (int round = 0; round < 30; round++) {
-      double grade = Math.sqrt(thin * thick);
-      if (of(grade, statedAtC) < viscosityMm2s) {
-        thin = grade;
-      } else {
-        thick = grade;
-      }
-    }
-    return viscosityMm2s * of(thin, celsius) / of(thin, statedAtC);
+    double grade =
+        Math.exp(
+            Roots.ofRising(
+                log -> Math.log(of(Math.exp(log), statedAtC) / viscosityMm2s),
+                Math.log(2),
+                Math.log(3200),
+                1e-8));
+    return viscosityMm2s * of(grade, celsius) / of(grade, statedAtC);
   }
 
   /** The rated viscosity ν1 that a bearing needs at this speed (ISO 281:2007). */

@@ -1,7 +1,9 @@
 package dev.raceway.report;
 
 import dev.raceway.bearing.Choice;
-import dev.raceway.report.document.Document;
+import dev.raceway.report.options.ReportOptions;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
 import dev.raceway.report.section.AuditSection;
 import dev.raceway.report.section.BendingSection;
 import dev.raceway.report.section.CheckSection;

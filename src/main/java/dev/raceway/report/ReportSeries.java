@@ -1,8 +1,10 @@
 package dev.raceway.report;
 
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.page.Document;
 import dev.raceway.report.writer.HtmlWriter;
 import dev.raceway.report.writer.Json;
 import dev.raceway.scenario.Fault;

@@ -2,7 +2,12 @@ package dev.raceway.report;
 
 import dev.raceway.report.cad.CadDrawing;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.ReportOptions;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.report.section.DecisionSection;
 import dev.raceway.report.section.InputSection;
 import dev.raceway.report.writer.HtmlWriter;

@@ -3,8 +3,13 @@ package dev.raceway.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.raceway.bearing.Numbers;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.options.ReportOptions;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Estimates;
+import dev.raceway.report.reading.Outcome;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.report.section.AuditSection;
 import dev.raceway.report.section.BendingSection;
 import dev.raceway.report.section.CheckMatrix;

@@ -2,7 +2,10 @@ package dev.raceway.scenario;
 
 import dev.raceway.bearing.Choice;
 
-/** A kind of machine, whose preset fills in what a scenario does not state. */
+/**
+ * The applications of format 1, for programs that name them. The list is closed: an application is
+ * its rows in {@code rules/tables/applications.csv}, and a later one has no constant here.
+ */
 public enum Application implements Choice {
   ELECTRIC_MOTOR,
   GEARBOX,

@@ -1,7 +1,7 @@
 package dev.raceway.search;
 
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.result.Audit;
 import dev.raceway.result.Result;

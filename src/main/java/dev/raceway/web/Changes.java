@@ -1,7 +1,7 @@
 package dev.raceway.web;
 
 import dev.raceway.bearing.Bearing;
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.input.ScenarioDocument;
 import dev.raceway.report.writer.Json;
 import dev.raceway.result.BearingResult;

@@ -2,15 +2,15 @@ package dev.raceway.web;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Lookups;
 import dev.raceway.input.table.Encoding;
-import dev.raceway.report.ReportOptions;
-import dev.raceway.report.UnitSystem;
+import dev.raceway.report.options.ReportOptions;
+import dev.raceway.report.options.UnitSystem;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;

@@ -1,9 +1,9 @@
 package dev.raceway.web;
 
 import dev.raceway.input.table.Encoding;
-import dev.raceway.report.ReportOptions;
 import dev.raceway.report.ReportPiece;
-import dev.raceway.report.UnitSystem;
+import dev.raceway.report.options.ReportOptions;
+import dev.raceway.report.options.UnitSystem;
 import dev.raceway.report.writer.Json;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.Scenario;

@@ -2,6 +2,7 @@ package dev.raceway.bearing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.bearing.names.Decoder;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Lookups;

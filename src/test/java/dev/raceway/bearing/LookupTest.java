@@ -2,6 +2,7 @@ package dev.raceway.bearing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.bearing.traits.Cage;
 import dev.raceway.bearing.traits.Traits;
 import dev.raceway.input.catalog.Catalogs;

@@ -17,7 +17,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
-/** Prints the tables of docs/performance.md. Its argument is a folder for the generated inputs. */
+/**
+ * Prints the tables of docs/performance.md. Its arguments are a folder for the generated inputs
+ * and, for a comparison, the launcher of another build.
+ */
 public final class Benchmarks {
 
   private static final String REDUCER = "scenarios/bevel-reducer.yaml";
@@ -33,12 +36,36 @@ public final class Benchmarks {
     Locale.setDefault(Locale.ROOT);
     System.out.printf(
         "Java %s, %d cores%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-    cold(Path.of(args[0]));
+    Path folder = Path.of(args[0]);
+    ColdRun.of(1, select(REDUCER)); // Builds the jar and its class-data archive.
+    if (args.length > 1 && !args[1].isEmpty()) {
+      sideBySide(folder, args[1]);
+      return;
+    }
+    cold(folder);
     warm();
   }
 
+  private static void sideBySide(Path folder, String other)
+      throws IOException, InterruptedException {
+    ColdRun.of(1, List.of(other, "select", REDUCER));
+    System.out.println("| Job | Seconds | The other build | Times as fast |\n|---|---|---|---|");
+    String sheet = plant(folder, 500);
+    compare("One shaft, cold", 11, other, REDUCER);
+    compare("500 shafts as JSON lines", 3, other, sheet, "--format", "jsonl");
+    compare("500 shafts as a summary", 3, other, sheet);
+  }
+
+  private static void compare(String job, int times, String other, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(select(arguments));
+    double own = ColdRun.of(times, command).seconds();
+    command.set(0, other);
+    double theirs = ColdRun.of(times, command).seconds();
+    System.out.printf("| %s | %.2f | %.2f | %.1f |%n", job, own, theirs, theirs / own);
+  }
+
   private static void cold(Path folder) throws IOException, InterruptedException {
-    ColdRun.of(1, select(REDUCER)); // Builds the jar and its class-data archive.
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ColdRun empty =
         ColdRun.of(
@@ -62,12 +89,18 @@ public final class Benchmarks {
         ColdRun.of(3, select("src/test/resources/benchmark/six-shafts.yaml")),
         empty);
     row("20-shaft machine", ColdRun.of(3, select("scenarios/conveyor-line.yaml")), empty);
+    for (int shafts : new int[] {40, 200}) {
+      row(
+          shafts + "-shaft machine, by life",
+          ColdRun.of(1, select(machine(folder, shafts))),
+          empty);
+    }
     for (int makers : new int[] {100, 1000}) {
       List<String> command = new ArrayList<>(List.of("env", "RACEWAY_JAVA_OPTS=-Xmx256m"));
       command.addAll(select(REDUCER, "--catalog", catalogue(folder, makers)));
       row("Ten sizes from " + makers + " makers", ColdRun.of(3, command), empty);
     }
-    row("10,000 shafts", ColdRun.of(1, select(plant(folder), "--format", "jsonl")), empty);
+    row("10,000 shafts", ColdRun.of(1, select(plant(folder, 10_000), "--format", "jsonl")), empty);
   }
 
   private static void warm() throws RunnerException {
@@ -93,10 +126,36 @@ public final class Benchmarks {
     return Stream.concat(Stream.of("bin/raceway", "select"), Stream.of(arguments)).toList();
   }
 
-  private static String plant(Path folder) throws IOException {
+  private static String plant(Path folder, int shafts) throws IOException {
     StringBuilder sheet = new StringBuilder(PlantShafts.HEADER);
-    PlantShafts.of(10_000).forEach(shaft -> sheet.append(shaft.row()));
+    PlantShafts.of(shafts).forEach(shaft -> sheet.append(shaft.row()));
     return Files.writeString(folder.resolve("plant.csv"), sheet).toString();
+  }
+
+  /** Gear shafts with a choice of three bores, and a cap on their part numbers. */
+  private static String machine(Path folder, int shafts) throws IOException {
+    Random random = new Random(281);
+    StringBuilder yaml =
+        new StringBuilder(
+            "application: gearbox\nobjective: life\nrequirements: {life: 20000}\nshafts:\n");
+    for (int shaft = 0; shaft < shafts; shaft++) {
+      int bore = 30 + 5 * random.nextInt(6);
+      String seat = "{bore: {min: %d, max: %d}, radial_load: %%d}".formatted(bore, bore + 10);
+      yaml.append(
+          ("  s%d: {speed: %d, axial_load: %d, supports: {left: "
+                  + seat
+                  + ", right: "
+                  + seat
+                  + "}}\n")
+              .formatted(
+                  shaft,
+                  240 << random.nextInt(3),
+                  random.nextInt(400),
+                  bore * random.nextInt(25, 70),
+                  bore * random.nextInt(25, 70)));
+    }
+    yaml.append("machine: {max_distinct_bearings: 8}\n");
+    return Files.writeString(folder.resolve(shafts + "-shafts.yaml"), yaml).toString();
   }
 
   /** Each maker sells 6203 to 6212 with the built-in figures, so that all of them tie. */

@@ -15,6 +15,7 @@ import dev.raceway.scenario.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -116,15 +117,6 @@ class HouseRulesTest {
         "rule \"r\" when Shaft() then guide.switchOff(\"default.reliability\", \"x\"); end|requirements.reliability|switched its default off",
         "rule \"r\" when Candidate(bearing.price().intValue() > 1) then end|ours.drl:4|condition that failed",
         "rule \"house.dear-ones\" when $c : Candidate() eval($c.bearing().price().intValue() > 1) then end|ours.drl:4|condition that failed",
-        "rule \"r\" when Candidate(type == \"tapered_roller\") then end|ours.drl:4|BearingType.TAPERED_ROLLER",
-        "rule \"r\" when Candidate(bearing.closure in (\"SEALED\", \"OPEN\")) then end|ours.drl:4|Closure.SEALED",
-        "rule \"r\" when not Setting(key == \"conditions.shok\") then end|ours.drl:4|\"conditions.shock\"",
-        "rule \"r\" when Setting(key == \"conditions.shock\", value == \"Heavy\") then end|ours.drl:4|\"heavy\"",
-        "rule \"r\" when Setting(key == \"conditions.temperature\", value == \"60\") then end|ours.drl:4|number",
-        "rule \"r\" when Shaft(application == \"pumps\") then end|ours.drl:4|\"pump\"",
-        "rule \"r\" when dev.raceway.bearing.Bearing() then end|ours.drl:4|is no fact",
-        "rule \"r\" agenda-group \"later\" when Shaft() then end|ours.drl:4|never fire",
-        "rule \"r\" when Candidate() then guide.switchOff(\"finding.shocks\", \"x\"); end|ours.drl:4|after it has fired",
         "rule \"r\" when Shaft() then while (true) {} end|ours.drl:4|rule \"r\" has a loop",
         "rule \"r\" when Shaft() then for (;;); end|ours.drl:4|rule \"r\" has a loop",
         "rule \"r\" when Shaft() then int n = 0; do n++; while (true); end|ours.drl:4|rule \"r\" has a loop",
@@ -137,6 +129,43 @@ class HouseRulesTest {
     assertThatThrownBy(() -> selectWith(rule + "\n"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(place, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "rule \"r\" when Candidate(type == \"tapered_roller\") then end|BearingType.TAPERED_ROLLER",
+        "rule \"r\" when Candidate(bearing.closure in (\"SEALED\", \"OPEN\")) then end|Closure.SEALED",
+        "rule \"r\" when not Setting(key == \"conditions.shok\") then end|\"conditions.shock\"",
+        "rule \"r\" when Setting(key == \"conditions.shock\", value == \"Heavy\") then end|\"heavy\"",
+        "rule \"r\" when Setting(key == \"conditions.temperature\", value == \"60\") then end|number",
+        "rule \"r\" when Shaft(application == \"pumps\") then end|\"pump\"",
+        "rule \"r\" when dev.raceway.bearing.Bearing() then end|is no fact",
+        "rule \"r\" agenda-group \"later\" when Shaft() then end|never fire",
+        "rule \"r\" when Candidate() then guide.switchOff(\"finding.shocks\", \"x\"); end|after it has fired"
+      })
+  void aRuleThatCanHaveNoEffectLoadsWithAWarning(String rule, String cause) throws IOException {
+    Result result = selectWith(rule + "\n");
+    assertThat(result.feasible()).isTrue();
+    assertThat(result.warnings())
+        .anySatisfy(warning -> assertThat(warning).contains("\"r\"", cause));
+  }
+
+  @Test
+  void aRuleThatWaitsForEverIsStoppedAndNamed() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("ours.drl"),
+            HEAD
+                + "rule \"r\" when String() then new java.util.concurrent.CountDownLatch(1).await(); end\n");
+    RuleBook book = RuleBook.builtin().withHouseRules(List.of(file), Duration.ofSeconds(2));
+    try (Consultation consultation = book.consult()) {
+      assertThatThrownBy(() -> consultation.tell(List.of("a fact")))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContainingAll("ours.drl:4", "was stopped");
+    }
   }
 
   @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
 
 import dev.raceway.Scenarios;
-import dev.raceway.guidance.practice.BearingKind;
+import dev.raceway.guidance.facts.BearingKind;
 import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.result.SupportResult;
 import java.io.IOException;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Closure;
+import dev.raceway.bearing.dimensions.InnerDimension;
 import dev.raceway.bearing.traits.Cage;
-import dev.raceway.bearing.traits.InnerDimension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -2,12 +2,12 @@ package dev.raceway.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raceway.input.editing.YamlWriter;
 import dev.raceway.input.keys.Key;
 import dev.raceway.input.keys.Scalars;
 import dev.raceway.input.keys.ScenarioKeys;
 import dev.raceway.input.keys.Shape;
-import dev.raceway.input.yaml.YamlWriter;
-import dev.raceway.scenario.Application;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Fault;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -93,7 +93,7 @@ class RandomInputTest {
   private static final List<String> SOUND =
       Stream.concat(
               Stream.of(MACHINE, MACHINE, Starters.blank()),
-              Stream.of(Application.values()).map(Starters::of))
+              ApplicationProfile.all().stream().map(Starters::of))
           .map(text -> text.replaceAll(" *#.*", "").strip())
           .toList();
 

@@ -6,8 +6,8 @@ import static dev.raceway.input.Inputs.assertSameShaft;
 import static dev.raceway.input.Inputs.shaft;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raceway.input.yaml.YamlWriter;
-import dev.raceway.scenario.Application;
+import dev.raceway.input.editing.YamlWriter;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Shock;
 import java.io.IOException;
@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -121,8 +120,8 @@ class ScenarioDocumentTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Application.class)
-  void aWrittenTreeReadsBackTheSame(Application application) {
+  @MethodSource("dev.raceway.scenario.ApplicationProfile#all")
+  void aWrittenTreeReadsBackTheSame(ApplicationProfile application) {
     ScenarioDocument read = Inputs.document(Starters.of(application));
     assertSameShaft(shaft(YamlWriter.write(read.tree())), shaft(read));
   }

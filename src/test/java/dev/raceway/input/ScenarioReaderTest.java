@@ -9,7 +9,7 @@ import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Figure;
 import dev.raceway.bearing.SetKind;
-import dev.raceway.scenario.Application;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Arrangement;
 import dev.raceway.scenario.AxialLocation;
 import dev.raceway.scenario.Cleanliness;
@@ -38,7 +38,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ScenarioReaderTest {
   @Test
@@ -282,10 +282,11 @@ class ScenarioReaderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Application.class)
-  void eachStarterReadsWithoutAWarning(Application application) {
+  @MethodSource("dev.raceway.scenario.ApplicationProfile#all")
+  void eachStarterReadsWithoutAWarning(ApplicationProfile application) {
     ShaftScenario read = shaft(Starters.of(application));
-    assertThat(read.application()).isEqualTo(application);
+    assertThat(read.profile()).isEqualTo(application);
+    assertThat(read.application()).isEqualTo(application.constant());
     assertThat(read.warnings()).isEmpty();
   }
 

@@ -6,10 +6,10 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.raceway.input.editing.YamlWriter;
 import dev.raceway.input.keys.ScenarioKeys;
 import dev.raceway.input.keys.Shape;
-import dev.raceway.input.yaml.YamlWriter;
-import dev.raceway.scenario.Application;
+import dev.raceway.scenario.ApplicationProfile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ class SchemaTest {
   void acceptsWhatTheReaderAccepts() {
     assertThat(Inputs.faults(MACHINE)).isEmpty();
     assertThat(SCHEMA.validate(MACHINE, InputFormat.YAML)).isEmpty();
-    for (Application application : Application.values()) {
+    for (ApplicationProfile application : ApplicationProfile.all()) {
       assertThat(SCHEMA.validate(Starters.of(application), InputFormat.YAML))
           .as(application.id())
           .isEmpty();

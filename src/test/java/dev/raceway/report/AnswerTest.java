@@ -2,6 +2,8 @@ package dev.raceway.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
 import dev.raceway.result.Result;
 import org.junit.jupiter.api.Test;
 

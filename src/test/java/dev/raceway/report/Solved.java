@@ -1,11 +1,14 @@
 package dev.raceway.report;
 
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Lookups;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.ReportOptions;
+import dev.raceway.report.options.UnitSystem;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.Scenario;
 import dev.raceway.search.Engine;

@@ -2,6 +2,9 @@ package dev.raceway.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.section.PartsList;
 import dev.raceway.report.writer.CsvTest;
 import dev.raceway.result.Part;
 import java.io.IOException;

@@ -6,6 +6,9 @@ import static dev.raceway.Scenarios.designations;
 import static dev.raceway.Scenarios.first;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.reading.Designs;
 import dev.raceway.result.CheckId;
 import dev.raceway.result.Result;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Figure;
 import dev.raceway.bearing.Numbers;
-import dev.raceway.bearing.traits.InnerDimension;
+import dev.raceway.bearing.dimensions.InnerDimension;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

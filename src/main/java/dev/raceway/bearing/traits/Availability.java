@@ -1,9 +1,9 @@
 package dev.raceway.bearing.traits;
 
-import dev.raceway.bearing.Choice;
+import dev.raceway.bearing.words.Keyword;
 
 /** How easily a bearing is bought. */
-public enum Availability implements Choice {
+public enum Availability implements Keyword {
   /** On any distributor's shelf. */
   STOCK,
   /** Listed by most makers. */

@@ -1,9 +1,9 @@
 package dev.raceway.bearing.traits;
 
-import dev.raceway.bearing.Choice;
+import dev.raceway.bearing.words.Keyword;
 
 /** The material of the cage. */
-public enum Cage implements Choice {
+public enum Cage implements Keyword {
   STEEL,
   /** Brass or bronze, pressed or machined. */
   BRASS,

@@ -1,9 +1,9 @@
 package dev.raceway.bearing.traits;
 
-import dev.raceway.bearing.Choice;
+import dev.raceway.bearing.words.Keyword;
 
 /** What a series is made for. */
-public enum FieldOfUse implements Choice {
+public enum FieldOfUse implements Keyword {
   GENERAL,
   SPINDLE,
   SCREW_SUPPORT,

@@ -1,6 +1,6 @@
 package dev.raceway.bearing.traits;
 
-import dev.raceway.bearing.Choice;
+import dev.raceway.bearing.words.Keyword;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of {@link Traits}, for code that treats them alike. Internal. */
-public enum Trait implements Choice {
+public enum Trait implements Keyword {
   CAGE,
   FIELD_OF_USE,
   AVAILABILITY,
@@ -71,11 +71,11 @@ public enum Trait implements Choice {
     return id == null ? null : Enum.valueOf(kind, id.toUpperCase(Locale.ROOT));
   }
 
-  private static @Nullable String written(@Nullable Choice choice) {
+  private static @Nullable String written(@Nullable Keyword choice) {
     return choice == null ? null : choice.id();
   }
 
-  private static List<String> ids(Choice[] choices) {
-    return List.of(choices).stream().map(Choice::id).toList();
+  private static List<String> ids(Keyword[] choices) {
+    return List.of(choices).stream().map(Keyword::id).toList();
   }
 }

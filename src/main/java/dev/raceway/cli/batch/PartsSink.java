@@ -1,8 +1,8 @@
 package dev.raceway.cli.batch;
 
 import dev.raceway.cli.output.Streams;
-import dev.raceway.report.Format;
-import dev.raceway.report.PartsList;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.section.PartsList;
 import dev.raceway.result.Part;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.raceway.cli.batch;
 
-import dev.raceway.report.Format;
 import dev.raceway.report.SummaryTable;
-import dev.raceway.report.UnitSystem;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
 import java.util.List;
 
 /** One table with a line for each scenario. */

@@ -1,6 +1,6 @@
 package dev.raceway.cli.batch;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.cli.option.ReportChoice;
 import dev.raceway.cli.option.RunOptions;
 import dev.raceway.cli.output.Exit;
@@ -11,9 +11,9 @@ import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Lookups;
-import dev.raceway.report.Format;
-import dev.raceway.report.ReportOptions;
 import dev.raceway.report.Reports;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.ReportOptions;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;

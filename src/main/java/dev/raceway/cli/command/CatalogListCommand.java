@@ -7,7 +7,7 @@ import dev.raceway.cli.option.OutputOptions;
 import dev.raceway.cli.output.EntryPages;
 import dev.raceway.cli.output.Exit;
 import dev.raceway.cli.output.Streams;
-import dev.raceway.report.Format;
+import dev.raceway.report.options.Format;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;

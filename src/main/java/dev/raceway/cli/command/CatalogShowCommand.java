@@ -10,7 +10,7 @@ import dev.raceway.cli.output.Exit;
 import dev.raceway.cli.output.Streams;
 import dev.raceway.input.catalog.CatalogEntry;
 import dev.raceway.input.catalog.Lookups;
-import dev.raceway.report.Format;
+import dev.raceway.report.options.Format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.raceway.cli.command;
 import dev.raceway.cli.batch.Batch;
 import dev.raceway.cli.option.TopOption;
 import dev.raceway.cli.output.Streams;
-import dev.raceway.report.ReportOptions;
+import dev.raceway.report.options.ReportOptions;
 import dev.raceway.search.loop.Request;
 import java.io.IOException;
 import picocli.CommandLine.Command;

@@ -2,8 +2,8 @@ package dev.raceway.cli.command;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.Lookup;
 import dev.raceway.bearing.Numbers;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.bearing.names.CodePart;
 import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
@@ -14,7 +14,7 @@ import dev.raceway.cli.option.OutputOptions;
 import dev.raceway.cli.output.Exit;
 import dev.raceway.cli.output.Streams;
 import dev.raceway.input.catalog.Lookups;
-import dev.raceway.report.Format;
+import dev.raceway.report.options.Format;
 import dev.raceway.report.writer.Json;
 import dev.raceway.report.writer.TextTable;
 import dev.raceway.scenario.BadInputException;

@@ -1,6 +1,6 @@
 package dev.raceway.cli.command;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.bearing.names.Decoder;
 import dev.raceway.bearing.names.Equivalent;
 import dev.raceway.bearing.names.Equivalents;
@@ -10,7 +10,7 @@ import dev.raceway.cli.option.OutputOptions;
 import dev.raceway.cli.output.Exit;
 import dev.raceway.cli.output.Streams;
 import dev.raceway.input.catalog.Lookups;
-import dev.raceway.report.Format;
+import dev.raceway.report.options.Format;
 import dev.raceway.report.writer.Json;
 import dev.raceway.report.writer.TextTable;
 import java.io.IOException;

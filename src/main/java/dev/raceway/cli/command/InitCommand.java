@@ -5,7 +5,7 @@ import dev.raceway.cli.output.Exit;
 import dev.raceway.cli.output.Streams;
 import dev.raceway.input.Starters;
 import dev.raceway.input.units.UnitSpelling;
-import dev.raceway.scenario.Application;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.io.IOException;
@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,8 +45,8 @@ final class InitCommand implements Subcommand {
     return Exit.OK;
   }
 
-  private static Application find(String name) {
-    for (Application known : Application.values()) {
+  private static ApplicationProfile find(String name) {
+    for (ApplicationProfile known : ApplicationProfile.all()) {
       if (UnitSpelling.fold(known.id()).equals(UnitSpelling.fold(name))) {
         return known;
       }
@@ -61,7 +60,8 @@ final class InitCommand implements Subcommand {
   }
 
   static final class Names implements Iterable<String> {
-    static final List<String> ALL = Stream.of(Application.values()).map(Application::id).toList();
+    static final List<String> ALL =
+        ApplicationProfile.all().stream().map(ApplicationProfile::id).toList();
 
     @Override
     public Iterator<String> iterator() {

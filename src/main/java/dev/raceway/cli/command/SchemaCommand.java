@@ -4,7 +4,7 @@ import dev.raceway.cli.option.OutputOptions;
 import dev.raceway.cli.output.Exit;
 import dev.raceway.cli.output.Streams;
 import dev.raceway.input.Schema;
-import dev.raceway.report.Format;
+import dev.raceway.report.options.Format;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

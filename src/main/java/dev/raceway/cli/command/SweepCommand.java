@@ -10,7 +10,7 @@ import dev.raceway.cli.output.Exit;
 import dev.raceway.cli.output.Streams;
 import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.units.UnitSpelling;
-import dev.raceway.report.Format;
+import dev.raceway.report.options.Format;
 import dev.raceway.report.sweep.Sweep;
 import dev.raceway.report.sweep.SweepReport;
 import dev.raceway.scenario.BadInputException;

@@ -2,11 +2,11 @@ package dev.raceway.cli.option;
 
 import dev.raceway.cli.output.Streams;
 import dev.raceway.input.catalog.CatalogFile;
-import dev.raceway.input.catalog.ImportOptions;
 import dev.raceway.input.catalog.mapping.Column;
+import dev.raceway.input.catalog.mapping.ImportOptions;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
-import dev.raceway.report.writer.Terminal;
+import dev.raceway.report.document.Terminal;
 import dev.raceway.report.writer.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;

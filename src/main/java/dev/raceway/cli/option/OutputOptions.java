@@ -2,7 +2,7 @@ package dev.raceway.cli.option;
 
 import dev.raceway.cli.output.Streams;
 import dev.raceway.cli.output.WholeFile;
-import dev.raceway.report.Format;
+import dev.raceway.report.options.Format;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.io.IOException;

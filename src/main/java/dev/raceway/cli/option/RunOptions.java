@@ -1,6 +1,6 @@
 package dev.raceway.cli.option;
 
-import dev.raceway.report.UnitSystem;
+import dev.raceway.report.options.UnitSystem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,6 @@
 package dev.raceway.cli.output;
 
-import dev.raceway.cli.Main;
-import dev.raceway.report.writer.Terminal;
+import dev.raceway.report.document.Terminal;
 import dev.raceway.scenario.Fault;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -17,7 +16,7 @@ import java.util.Map;
 /**
  * The streams of one run. Text is always UTF-8 and lines end in a line feed.
  *
- * @param out for results; flushed by {@link Main}
+ * @param out for results; flushed by {@code Main}
  * @param err for everything else
  * @param colour whether {@code out} may carry colour
  * @param progress whether a person is watching {@code err}

@@ -2,9 +2,9 @@ package dev.raceway.guidance.advice;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.raceway.guidance.SettingKey;
 import dev.raceway.guidance.Settings;
 import dev.raceway.guidance.practice.Practice;
+import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.mechanics.Viscosity;
 import dev.raceway.mechanics.fits.Greasing;
 import dev.raceway.result.Analysis;
@@ -84,7 +84,7 @@ public record Site(
     }
     Double viscosity = settings.numberIfAny(SettingKey.VISCOSITY);
     return new Site(
-        scenario.application() == null ? "" : scenario.application().id(),
+        scenario.profile().id(),
         Practice.of(scenario),
         settings.number(SettingKey.LIFE),
         fastest,

@@ -17,6 +17,8 @@ import org.drools.drl.ast.descr.AttributeDescr;
 import org.drools.drl.ast.descr.BaseDescr;
 import org.drools.drl.ast.descr.ConditionalElementDescr;
 import org.drools.drl.ast.descr.EvalDescr;
+import org.drools.drl.ast.descr.NotDescr;
+import org.drools.drl.ast.descr.OrDescr;
 import org.drools.drl.ast.descr.PackageDescr;
 import org.drools.drl.ast.descr.PatternDescr;
 import org.drools.drl.ast.descr.RuleDescr;
@@ -67,13 +69,6 @@ final class DroolsInternals {
     return KieBaseBuilder.createKieBaseFromModel(models);
   }
 
-  /** Drools breaks a tie of salience by load order, which it counts anew in each file. */
-  static void schedule(Rule rule, int salience, int rulesBefore) {
-    RuleImpl own = (RuleImpl) rule;
-    own.setSalience(new SalienceInteger(salience));
-    own.setLoadOrder(rulesBefore + own.getLoadOrder());
-  }
-
   /** Only house rules have interpreted conditions. */
   static boolean isInterpretedCondition(RuntimeException failure) {
     return failure instanceof ConstraintEvaluationException;
@@ -86,7 +81,7 @@ final class DroolsInternals {
     for (Rule rule : rules) {
       RuleImpl own = (RuleImpl) rule;
       int salience = own.getSalience().isDynamic() ? 0 : own.getSalienceValue();
-      schedule(rule, headStart + Math.min(salience, headStart), 0);
+      own.setSalience(new SalienceInteger(headStart + Math.min(salience, headStart)));
     }
     ((InternalKnowledgeBase) base).addPackages(packages);
     return rules;
@@ -142,11 +137,12 @@ final class DroolsInternals {
 
     List<HousePattern> patterns() {
       List<HousePattern> patterns = new ArrayList<>();
-      tree.getRules().forEach(rule -> collect(rule.getName(), rule.getLhs(), patterns));
+      tree.getRules().forEach(rule -> collect(rule.getName(), rule.getLhs(), false, patterns));
       return patterns;
     }
 
-    private void collect(String rule, BaseDescr part, List<HousePattern> patterns) {
+    private void collect(
+        String rule, BaseDescr part, boolean optional, List<HousePattern> patterns) {
       if (part instanceof PatternDescr pattern) {
         patterns.add(
             new HousePattern(
@@ -155,12 +151,21 @@ final class DroolsInternals {
                 rule,
                 simpleType(pattern),
                 pattern.getDescrs().stream().map(BaseDescr::getText).toList(),
-                pattern.getSource() == null));
+                pattern.getSource() == null,
+                optional));
         if (pattern.getSource() != null) {
-          collect(rule, pattern.getSource(), patterns);
+          collect(rule, pattern.getSource(), true, patterns);
         }
       } else if (part instanceof ConditionalElementDescr group) {
-        group.getDescrs().forEach(inner -> collect(rule, inner, patterns));
+        group
+            .getDescrs()
+            .forEach(
+                inner ->
+                    collect(
+                        rule,
+                        inner,
+                        optional || group instanceof NotDescr || group instanceof OrDescr,
+                        patterns));
       }
     }
 

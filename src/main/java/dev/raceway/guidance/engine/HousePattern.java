@@ -7,6 +7,8 @@ import java.util.List;
  *
  * @param type the class that it matches, without its package
  * @param fromMemory whether it matches facts, and not what follows a {@code from}
+ * @param optional whether it stands under a {@code not} or beside an alternative, so that the rule
+ *     can fire without it
  */
 public record HousePattern(
     RuleFile file,
@@ -14,4 +16,5 @@ public record HousePattern(
     String rule,
     String type,
     List<String> constraints,
-    boolean fromMemory) {}
+    boolean fromMemory,
+    boolean optional) {}

@@ -22,6 +22,9 @@ final class HouseRules {
   private final Map<String, RuleFile> filesByRule = new HashMap<>();
   private final List<Fault> faults = new ArrayList<>();
 
+  /** What loads, but can have no effect. */
+  final List<Fault> doubts = new ArrayList<>();
+
   HouseRules(List<RuleFile> files, Set<String> builtinIds) {
     Map<String, List<RuleFile>> definers = new HashMap<>();
     for (RuleFile file : files) {
@@ -39,9 +42,7 @@ final class HouseRules {
     for (ParsedFile each : parsed) {
       check(each, builtinIds, focuses);
     }
-    if (filesByRule.isEmpty()) {
-      files.forEach(file -> faults.add(file.fault(0, "holds no rule", "add one, or leave it out")));
-    }
+
     HouseFiles.refuse(faults);
   }
 
@@ -82,8 +83,8 @@ final class HouseRules {
 
   private void check(ParsedFile each, Set<String> builtinIds, boolean focuses) {
     RuleFile file = each.file();
-    if (each.isEmpty() && parsed.size() > 1) {
-      faults.add(file.fault(0, "holds no rule", "add one, or leave it out"));
+    if (each.isEmpty() || (parsed.size() == 1 && each.headings().isEmpty())) {
+      doubts.add(file.fault(0, "holds no rule", "add one, or leave it out"));
     }
     for (DroolsInternals.RuleHead rule : each.headings()) {
       if (builtinIds.contains(rule.id()) || filesByRule.putIfAbsent(rule.id(), file) != null) {
@@ -97,7 +98,7 @@ final class HouseRules {
       boolean focused = focuses || "true".equals(attributes.get("auto-focus"));
       for (String group : List.of("agenda-group", "ruleflow-group")) {
         if (!focused && !attributes.getOrDefault(group, "MAIN").equals("MAIN")) {
-          faults.add(
+          doubts.add(
               file.fault(
                   rule.line(),
                   "rule \"" + rule.id() + "\" can never fire: nothing starts its " + group,
@@ -105,7 +106,7 @@ final class HouseRules {
         }
       }
       if (attributes.containsKey("timer") || attributes.containsKey("duration")) {
-        faults.add(
+        doubts.add(
             file.fault(
                 rule.line(),
                 "rule \"" + rule.id() + "\" can never fire: nothing waits for its timer",

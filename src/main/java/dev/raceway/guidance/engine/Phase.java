@@ -1,38 +1,64 @@
 package dev.raceway.guidance.engine;
 
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** When a built-in rule fires: only while no rule of an earlier phase can. */
+/**
+ * When a built-in rule fires: only while no rule of an earlier phase can. A named phase stands in
+ * one file, whose rules are tried from top to bottom.
+ */
 enum Phase {
-  /** Defaults that follow from what the scenario states, whatever the application. */
-  IMPLIED(3),
+  // Defaults that follow from what the scenario states, whatever the application.
+  IMPLIED,
+  IMPLIED_LIMITS,
+  IMPLIED_LUBRICANT,
+  IMPLIED_PRELOAD,
+
   /** What the kind of machine fills in. */
-  APPLICATION(2),
-  /** Defaults for a special case. */
-  SPECIAL(1),
-  /** Every rule that names no phase. */
-  MAIN(0),
-  /** What holds when no other rule has set the key. */
-  FALLBACK(-1),
-  /** Tolerance class and fits. */
-  FITS(-2),
-  /** The advice that builds on the fits. */
-  FINISH(-3),
-  /** What reads the finished order. */
-  ORDERING(-4);
+  APPLICATION,
 
-  private final int salience;
+  // Defaults for a special case.
+  SPECIAL,
+  LOAD_FACTORS,
+  SPECIAL_LUBRICANT,
 
-  Phase(int salience) {
-    this.salience = salience;
+  /** Every rule that names no phase. Their order changes no conclusion. */
+  MAIN,
+
+  // What holds when no other rule has settled it.
+  FALLBACK,
+  HOUSINGS,
+  FALLBACK_LUBRICANT,
+  FALLBACK_RING,
+
+  // The advice, each part building on those before it.
+  CLASS_AND_LOAD,
+  FITS,
+  SEATS,
+  ADJUSTMENT,
+  CLEARANCE,
+  EXECUTION,
+  LUBRICATION,
+  MOUNTING,
+  SEALS,
+  SHAFT_GRADE,
+  ORDERING;
+
+  private static final Pattern ANNOTATION = Pattern.compile("@phase\\(\"([a-z-]+)\"\\)");
+
+  /** The phases that a rule file names. */
+  static Stream<Phase> in(String drl) {
+    return ANNOTATION.matcher(drl).results().map(Phase::named).distinct();
   }
 
-  /** The phase that a rule's {@code @phase} names. */
-  static Phase named(String annotation) {
-    return valueOf(annotation.toUpperCase(Locale.ROOT));
+  /** The file with each {@code @phase} turned into a salience. */
+  static String asSalience(String drl) {
+    return ANNOTATION.matcher(drl).replaceAll(phase -> "salience " + MAIN.compareTo(named(phase)));
   }
 
-  int salience() {
-    return salience;
+  private static Phase named(MatchResult annotation) {
+    return valueOf(annotation.group(1).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 }

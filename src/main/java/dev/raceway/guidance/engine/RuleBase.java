@@ -2,56 +2,56 @@ package dev.raceway.guidance.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.raceway.scenario.ApplicationProfile;
+import dev.raceway.scenario.Fault;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
-import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 
 /** The compiled rules, built-in and house. Immutable, and safe to share among threads. */
 public final class RuleBase {
-
-  private static final int RULES_PER_FILE = 1000;
 
   private final KieBase base = DroolsInternals.load(BuiltinRules.models());
   private final Map<String, LoadedRule> rules = new HashMap<>();
   private final List<RuleFile> houseFiles;
   private final List<HousePattern> housePatterns = new ArrayList<>();
 
-  private RuleBase(List<RuleFile> houseFiles) {
+  private final List<Fault> doubts = new ArrayList<>();
+  private final Duration patience;
+
+  /** What stopped a house rule that never came back; it would hang every further session too. */
+  volatile @Nullable RuntimeException hung;
+
+  private RuleBase(List<RuleFile> houseFiles, Duration patience) {
     this.houseFiles = houseFiles;
-    List<KiePackage> files = new ArrayList<>(base.getKiePackages());
-    files.sort(Comparator.comparing(KiePackage::getName));
-    for (int file = 0; file < files.size(); file++) {
-      for (Rule rule : files.get(file).getRules()) {
-        register(rule, null);
-        String phase = annotation(rule, "phase", "");
-        if (!phase.isEmpty()) {
-          DroolsInternals.schedule(rule, Phase.named(phase).salience(), file * RULES_PER_FILE);
-        }
-      }
-    }
+    this.patience = patience;
+    base.getKiePackages().forEach(file -> file.getRules().forEach(rule -> register(rule, null)));
     if (!houseFiles.isEmpty()) {
       HouseRules house = new HouseRules(houseFiles, rules.keySet());
       house.addTo(base).forEach(rule -> register(rule, house.fileOf(rule.getName())));
       housePatterns.addAll(house.patterns());
+      doubts.addAll(house.doubts);
     }
   }
 
   public static RuleBase builtin() {
-    return new RuleBase(List.of());
+    return new RuleBase(List.of(), Duration.ZERO);
   }
 
-  /** These rules with the DRL files, or the folders of them, added. */
-  public RuleBase with(List<Path> paths) {
+  /**
+   * These rules with the DRL files, or the folders of them, added, and how long a round of them may
+   * take.
+   */
+  public RuleBase with(List<Path> paths, Duration patience) {
     return new RuleBase(
-        Stream.concat(houseFiles.stream(), HouseFiles.read(paths).stream()).toList());
+        Stream.concat(houseFiles.stream(), HouseFiles.read(paths).stream()).toList(), patience);
   }
 
   /** Starts a session; the caller closes it. */
@@ -90,13 +90,34 @@ public final class RuleBase {
     return rules.get(id);
   }
 
-  LoadedRule loaded(Rule rule) {
-    return requireNonNull(rules.get(rule.getName()));
+  /** The rule of a match. One that stands for the rows of a table takes its id from the row. */
+  LoadedRule loaded(Rule rule, List<Object> matched) {
+    LoadedRule own = rules.get(rule.getName());
+    return requireNonNull(
+        own != null
+            ? own
+            : rules.get(RuleFile.idFor(rule.getName(), ((RuleRow) matched.get(0)).rowId())));
+  }
+
+  /** What house files hold that can have no effect. */
+  public List<Fault> doubts() {
+    return List.copyOf(doubts);
+  }
+
+  Duration patience() {
+    return patience;
   }
 
   private void register(Rule rule, @Nullable RuleFile houseFile) {
     String source = annotation(rule, "source", RuleFile.HOUSE_SOURCE);
-    rules.put(rule.getName(), new LoadedRule(rule.getName(), source, houseFile));
+    if (houseFile == null && rule.getName().endsWith(RuleFile.EACH_APPLICATION)) {
+      for (ApplicationProfile application : ApplicationProfile.all()) {
+        String id = RuleFile.idFor(rule.getName(), application.id());
+        rules.put(id, new LoadedRule(id, source, null));
+      }
+    } else {
+      rules.put(rule.getName(), new LoadedRule(rule.getName(), source, houseFile));
+    }
   }
 
   private static String annotation(Rule rule, String name, String otherwise) {

@@ -12,6 +12,9 @@ public record RuleFile(String path, String text, boolean house) {
   /** The source of a house rule that names none. */
   public static final String HOUSE_SOURCE = "house rule";
 
+  /** Ends the id of a built-in rule that stands for one rule for each application. */
+  public static final String EACH_APPLICATION = ".*";
+
   private static final Pattern RULE =
       Pattern.compile("(?ms)^[ \\t]*rule\\s+(?:\"([^\"]+)\"|(\\w+)).*?\\bend\\b[ \\t]*\\r?$");
 
@@ -34,6 +37,11 @@ public record RuleFile(String path, String text, boolean house) {
         .results()
         .map(rule -> new WrittenRule(id(rule), rule.group(), rule.start()))
         .toList();
+  }
+
+  /** The id that such a rule has for one application. */
+  public static String idFor(String rule, String application) {
+    return rule.replace("*", application.replace('_', '-'));
   }
 
   public Fault fault(int line, String problem, String fix) {

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -27,15 +29,23 @@ public final class RulePrecompiler {
     Path classes = Path.of(args[1]);
     long code = checksumOfCode(classes);
     List<String> index = new ArrayList<>();
+    Set<Phase> phases = EnumSet.noneOf(Phase.class);
     for (Path file : filesIn(Path.of(args[0]), ".drl")) {
       String name = file.getFileName().toString();
       String subject = name.substring(0, name.length() - ".drl".length()).replace('-', '_');
       Path folder = classes.resolve(BuiltinRules.FOLDER + subject);
       Path stamp = classes.resolveSibling("rule-stamps").resolve(subject);
       String text = Files.readString(file);
+      Phase.in(text)
+          .filter(phase -> !phases.add(phase))
+          .forEach(
+              phase -> {
+                throw new IllegalStateException(
+                    name + " names the phase " + phase + ", which another file holds");
+              });
       String state = code + "\n" + text;
       if (!Files.exists(folder) || !Files.exists(stamp) || !Files.readString(stamp).equals(state)) {
-        compile(name, text, folder, classes);
+        compile(name, Phase.asSalience(text), folder, classes);
         Files.createDirectories(requireNonNull(stamp.getParent()));
         Files.writeString(stamp, state);
       }

@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.ObjectDeletedEvent;
@@ -22,12 +26,13 @@ import org.kie.api.runtime.rule.ConsequenceException;
 import org.kie.api.runtime.rule.FactHandle;
 import org.kie.api.runtime.rule.Match;
 
-/** One Drools session. It runs on its caller's thread, and ends when that is interrupted. */
+/** One Drools session. It ends when its caller's thread is interrupted. */
 public final class RuleSession implements AutoCloseable {
 
   private final RuleBase base;
   private final KieSession session;
   private final @Nullable WorkMeter meter;
+  private final @Nullable Watchdog watchdog;
   private final Set<LoadedRule> fired = new HashSet<>();
   private final Set<String> switchedOff = new HashSet<>();
   private @Nullable Rule matched;
@@ -37,6 +42,7 @@ public final class RuleSession implements AutoCloseable {
     this.base = base;
     this.session = session;
     this.meter = base.houseFiles().isEmpty() ? null : new WorkMeter(base.houseFiles());
+    watchdog = meter == null ? null : new Watchdog(base.patience());
     if (meter != null) {
       session.addEventListener(new FactChanges());
     }
@@ -52,10 +58,14 @@ public final class RuleSession implements AutoCloseable {
 
   /** Adds facts and fires the rules that match. */
   public void fire(Collection<?> facts) {
-    if (meter == null) {
+    RuntimeException hung = base.hung;
+    if (hung != null) {
+      throw hung;
+    }
+    if (meter == null || watchdog == null) {
       run(facts);
     } else {
-      meter.measure(facts.size(), () -> run(facts));
+      watchdog.run(() -> meter.measure(facts.size(), () -> run(facts)), this::blameHang);
     }
   }
 
@@ -87,25 +97,23 @@ public final class RuleSession implements AutoCloseable {
     }
   }
 
-  /** Keeps a rule from firing, or refuses when that could have no effect. */
-  public void switchOff(String id) {
+  /** Keeps a rule from firing; false when it has fired already. */
+  public boolean switchOff(String id) {
     LoadedRule target = base.rule(id);
     if (target == null) {
       throw firing()
           .blame("switches off " + id + ", which does not exist", "see raceway rules list");
     }
-    if (!target.house() && fired.contains(target) && !switchedOff.contains(id)) {
-      throw firing()
-          .blame(
-              "switches off " + id + " after it has fired",
-              "let the condition match only Shaft, Station and stated Settings, which come first");
-    }
-    switchedOff.add(id);
+    return !switchedOff.add(id) || target.house() || !fired.contains(target);
   }
 
   @Override
   public void close() {
-    session.dispose();
+    if (watchdog == null) {
+      session.dispose();
+    } else {
+      watchdog.close(session::dispose);
+    }
   }
 
   private void run(Collection<?> facts) {
@@ -116,8 +124,7 @@ public final class RuleSession implements AutoCloseable {
       if (e.getCause() instanceof BadInputException bad) {
         throw bad;
       }
-      throw with(
-          e, base.loaded(e.getRule()).blame("failed: " + e.getCause(), "fix its consequence"));
+      throw with(e, firing().blame("failed: " + e.getCause(), "fix its consequence"));
     } catch (CancellationException | BadInputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -138,19 +145,48 @@ public final class RuleSession implements AutoCloseable {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the search was interrupted");
     }
-    Rule rule = match.getRule();
-    if (switchedOff.contains(rule.getName())) {
+    if (matched != match.getRule()) {
+      matched = match.getRule();
+      firing = base.loaded(matched, match.getObjects());
+    }
+    if (switchedOff.contains(firing().id())) {
       return false;
     }
-    if (matched != rule) {
-      matched = rule;
-      firing = base.loaded(rule);
-      fired.add(firing);
-    }
-    if (meter != null && firing().house()) {
-      meter.fires(firing(), match.getObjects());
+    if (meter != null) {
+      fired.add(firing());
+      if (firing().house()) {
+        meter.fires(firing(), match.getObjects());
+      }
     }
     return true;
+  }
+
+  // Drools compiles each consequence and eval to a class that is named after its rule.
+  private RuntimeException blameHang(StackTraceElement[] frames) {
+    String problem = "ran for more than " + base.patience().toSeconds() + " s and was stopped";
+    String fix = "make it end, and let it wait for nothing";
+    String classes =
+        letters(
+            Arrays.stream(frames)
+                .map(StackTraceElement::getClassName)
+                .collect(Collectors.joining()));
+    RuntimeException blame =
+        base.houseRules().stream()
+            .filter(rule -> classes.contains("Rule" + letters(rule.id())))
+            .max(Comparator.comparingInt(rule -> rule.id().length()))
+            .or(
+                () ->
+                    Optional.ofNullable(firing)
+                        .filter(rule -> rule.house() && classes.contains("Consequence")))
+            .map(rule -> rule.blame(problem, fix))
+            .orElseGet(
+                () ->
+                    new BadInputException(
+                        base.houseFiles().stream()
+                            .map(file -> file.fault(0, "a condition " + problem, fix))
+                            .toList()));
+    base.hung = blame;
+    return blame;
   }
 
   // Drools names the rule of a failed condition only in its message.

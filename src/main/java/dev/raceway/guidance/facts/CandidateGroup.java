@@ -52,4 +52,8 @@ public record CandidateGroup(
         bearing.hold(),
         Construction.needsOpposing(bearing));
   }
+
+  public BearingKind kind() {
+    return BearingKind.of(type, count, rows);
+  }
 }

@@ -26,7 +26,7 @@ public interface Guide {
 
   /** Raises the static safety that a bearing must have, whatever the scenario states. */
   void requireStaticSafety(
-      Candidate candidate, double safety, String because, @Nullable Object... figures);
+      Judged candidate, double safety, String because, @Nullable Object... figures);
 
   /**
    * Raises a doubt that bears on the verdict of every design with this bearing or arrangement. The

@@ -1,4 +1,4 @@
 package dev.raceway.guidance.facts;
 
 /** Something that a rule can exclude, prefer or disfavour. */
-public sealed interface Judged permits Candidate, CandidateGroup, Layout {}
+public sealed interface Judged permits Candidate, CandidateBearing, CandidateGroup, Layout {}

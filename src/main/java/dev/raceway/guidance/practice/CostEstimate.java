@@ -3,8 +3,9 @@ package dev.raceway.guidance.practice;
 import static java.util.Objects.requireNonNull;
 
 import dev.raceway.bearing.Bearing;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Construction;
+import dev.raceway.bearing.words.Keyword;
+import dev.raceway.guidance.facts.BearingKind;
 import dev.raceway.guidance.table.Row;
 import dev.raceway.guidance.table.Table;
 import dev.raceway.scenario.Precision;
@@ -39,7 +40,7 @@ public final class CostEstimate {
       return factor == null || boreMm <= factor.overMm() ? 1 : factor.times();
     }
 
-    double of(@Nullable Choice value, double boreMm) {
+    double of(@Nullable Keyword value, double boreMm) {
       return value == null ? 1 : of(value.id(), boreMm);
     }
 

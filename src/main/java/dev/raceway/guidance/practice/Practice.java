@@ -1,11 +1,13 @@
 package dev.raceway.guidance.practice;
 
 import dev.raceway.bearing.Bearing;
-import dev.raceway.guidance.SettingKey;
+import dev.raceway.guidance.engine.RuleRow;
+import dev.raceway.guidance.facts.BearingKind;
 import dev.raceway.guidance.facts.Guide;
 import dev.raceway.guidance.facts.Job;
 import dev.raceway.guidance.table.Row;
 import dev.raceway.guidance.table.Table;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Conditions;
 import dev.raceway.scenario.Orientation;
 import dev.raceway.scenario.Ring;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The first row that fills a column decides it, so a special row states only what differs. Without
  * an application every column is empty.
  */
-public final class Practice {
+public final class Practice implements RuleRow {
   private static final String TABLE = "applications";
 
   /** The table's {@code hot}: water boils. */
@@ -41,14 +43,14 @@ public final class Practice {
           new Preset("preload", SettingKey.PRELOAD),
           new Preset("low_torque", SettingKey.LOW_TORQUE));
 
-  private final String application;
+  private final ApplicationProfile application;
   private final String when;
   private final List<Row> rows;
   private final List<String> locating;
   private final List<String> floating;
   private final List<String> series;
 
-  private Practice(String application, String when, double boreMm) {
+  private Practice(ApplicationProfile application, String when, double boreMm) {
     this.application = application;
     this.when = when;
     List<Row> own = Table.all(TABLE, boreMm, application, when);
@@ -64,9 +66,7 @@ public final class Practice {
   /** The practice for a shaft, by its largest seat. */
   public static Practice of(ShaftScenario scenario) {
     return new Practice(
-        scenario.application() == null ? "" : scenario.application().id(),
-        when(scenario.conditions()),
-        Loading.largestBoreMm(scenario));
+        scenario.profile(), when(scenario.conditions()), Loading.largestBoreMm(scenario));
   }
 
   /** The same machine's practice for a seat of another size. */
@@ -75,8 +75,18 @@ public final class Practice {
   }
 
   /** As the scenario names it; empty without one. */
+  @Override
+  public String rowId() {
+    return application();
+  }
+
   public String application() {
-    return application;
+    return application.id();
+  }
+
+  /** Whether the table gives the application this trait. */
+  public boolean hasTrait(String trait) {
+    return application.traits().contains(trait);
   }
 
   /** The machines that the rows describe, in the plural. */
@@ -117,8 +127,8 @@ public final class Practice {
   }
 
   /** Whether bearings of this kind usually do this job. */
-  public boolean uses(Bearing bearing, Job job) {
-    return (job == Job.RADIAL ? floating : locating).contains(BearingKind.of(bearing).id());
+  public boolean uses(BearingKind kind, Job job) {
+    return (job == Job.RADIAL ? floating : locating).contains(kind.id());
   }
 
   /** Whether the bearing is of one of the usual dimension series. */

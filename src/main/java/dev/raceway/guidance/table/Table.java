@@ -2,7 +2,7 @@ package dev.raceway.guidance.table;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.raceway.bearing.Choice;
+import dev.raceway.bearing.words.Keyword;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -56,7 +56,7 @@ public final class Table {
     }
     String[] words = new String[keyCount];
     for (int key = 0; key < keyCount; key++) {
-      words[key] = keys[key] instanceof Choice choice ? choice.id() : keys[key].toString();
+      words[key] = keys[key] instanceof Keyword choice ? choice.id() : keys[key].toString();
     }
     List<Row> found = new ArrayList<>(1);
     for (Row row : rows) {

@@ -3,10 +3,10 @@ package dev.raceway.input.catalog;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.Designations;
 import dev.raceway.bearing.Figure;
+import dev.raceway.bearing.words.Keyword;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.Quantities;
 import dev.raceway.input.units.QuantityException;
@@ -160,7 +160,7 @@ public final class CatalogQuery {
     return entry -> wanted.isEmpty() || chosen.contains(field.apply(entry));
   }
 
-  private static List<String> ids(Choice[] choices) {
-    return Stream.of(choices).map(Choice::id).toList();
+  private static List<String> ids(Keyword[] choices) {
+    return Stream.of(choices).map(Keyword::id).toList();
   }
 }

@@ -2,7 +2,6 @@ package dev.raceway.input.catalog;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Designations;
 import dev.raceway.input.catalog.builtin.BuiltinEntries;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.scenario.BadInputException;
@@ -59,12 +58,11 @@ public final class Catalogs {
     return merged.finish(other);
   }
 
-  /** What two entries share when they are the same product. */
-  public static String identity(Bearing bearing) {
-    return Designations.key(bearing.maker()) + "|" + Designations.key(bearing.designation());
-  }
-
   private static final class Builtin {
-    static final Loaded LOADED = BuiltinEntries.read();
+    static final Loaded LOADED =
+        new Loaded(
+            BuiltinEntries.Whole.READ.catalog(),
+            List.of(),
+            BuiltinEntries.Whole.READ.fingerprint());
   }
 }

@@ -1,5 +1,7 @@
 package dev.raceway.input.catalog;
 
+import dev.raceway.input.catalog.checks.Finding;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.util.ArrayList;

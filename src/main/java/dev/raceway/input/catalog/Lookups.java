@@ -1,10 +1,10 @@
 package dev.raceway.input.catalog;
 
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.bearing.names.Equivalent;
 import dev.raceway.bearing.names.Equivalents;
-import dev.raceway.input.catalog.builtin.PackedTable;
+import dev.raceway.input.catalog.fields.PackedTable;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,6 +3,7 @@ package dev.raceway.input.catalog;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.input.catalog.builtin.BuiltinAccessories;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Text;
 import dev.raceway.scenario.BadInputException;
@@ -75,7 +76,7 @@ final class OwnCatalogs {
   private void join(String name, List<Bearing> more) {
     List<String> replaced = new ArrayList<>();
     for (Bearing bearing : more) {
-      if (entries.putIfAbsent(Catalogs.identity(bearing), bearing) != null) {
+      if (entries.putIfAbsent(Fields.identity(bearing), bearing) != null) {
         replaced.add(bearing.maker() + " " + bearing.designation());
       }
     }

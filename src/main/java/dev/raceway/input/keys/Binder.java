@@ -2,9 +2,9 @@ package dev.raceway.input.keys;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.raceway.input.Limits;
 import dev.raceway.input.keys.Section.Entry;
 import dev.raceway.input.units.Dimension;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Node.Mapping;

@@ -9,8 +9,8 @@ import static dev.raceway.input.keys.Shape.positive;
 import static dev.raceway.input.units.Dimension.LENGTH;
 
 import dev.raceway.bearing.Choice;
-import dev.raceway.input.Limits;
 import dev.raceway.input.units.Dimension;
+import dev.raceway.input.units.Limits;
 
 /** The keys of the elastic shaft. */
 public final class BodyKeys {

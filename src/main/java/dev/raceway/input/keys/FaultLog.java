@@ -1,6 +1,6 @@
 package dev.raceway.input.keys;
 
-import dev.raceway.input.Limits;
+import dev.raceway.input.units.Limits;
 import dev.raceway.scenario.Fault;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -14,7 +14,7 @@ import static dev.raceway.input.units.Dimension.POWER;
 import static dev.raceway.input.units.Dimension.TORQUE;
 
 import dev.raceway.bearing.Choice;
-import dev.raceway.input.Limits;
+import dev.raceway.input.units.Limits;
 import dev.raceway.scenario.Load;
 import java.util.LinkedHashMap;
 import java.util.Map;

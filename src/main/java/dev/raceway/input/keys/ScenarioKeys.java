@@ -17,9 +17,10 @@ import static dev.raceway.input.units.Dimension.PERCENT;
 import static dev.raceway.input.units.Dimension.TIME;
 
 import dev.raceway.bearing.Choice;
-import dev.raceway.input.Limits;
+import dev.raceway.bearing.words.Keyword;
 import dev.raceway.input.units.Dimension;
-import dev.raceway.scenario.Application;
+import dev.raceway.input.units.Limits;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Arrangement;
 import dev.raceway.scenario.AxialLocation;
 import dev.raceway.scenario.Cleanliness;
@@ -194,7 +195,10 @@ public final class ScenarioKeys {
   /** What the shafts of a machine inherit. */
   private static final Shape.Group SHARED =
       Shape.group(
-          key("application", oneOf(Application.values()), "A preset for what is not stated"),
+          key(
+              "application",
+              oneOf(ApplicationProfile.all().toArray(Keyword[]::new)),
+              "A preset for what is not stated"),
           key("conditions", CONDITIONS, "How and where the shaft runs"),
           key("requirements", REQUIREMENTS, "What the design must achieve"),
           OBJECTIVE);

@@ -2,9 +2,9 @@ package dev.raceway.input.keys;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Numbers;
-import dev.raceway.input.Limits;
+import dev.raceway.bearing.words.Keyword;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.Quantity;
 import dev.raceway.input.yaml.Position;
 import dev.raceway.scenario.Origin;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * for what is faulty; {@link #has} tells the two apart, so that one mistake makes one fault.
  */
 public final class Section {
-  /** A value as parsed: a Quantity, Choice, Boolean, String, Section or list of entries. */
+  /** A value as parsed: a Quantity, Keyword, Boolean, String, Section or list of entries. */
   record Entry(@Nullable Object value, Position place) {}
 
   private final Position place;
@@ -170,7 +170,7 @@ public final class Section {
       all.add(new Origin.Stated(key, (number + " " + quantity.dimension().unit()).strip()));
     } else if (value != null) {
       all.add(
-          new Origin.Stated(key, value instanceof Choice choice ? choice.id() : value.toString()));
+          new Origin.Stated(key, value instanceof Keyword choice ? choice.id() : value.toString()));
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.raceway.input.keys;
 
-import dev.raceway.bearing.Choice;
-import dev.raceway.input.Limits;
+import dev.raceway.bearing.words.Keyword;
 import dev.raceway.input.units.Dimension;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.UnitSpelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -52,9 +52,9 @@ public sealed interface Shape {
     }
   }
 
-  record Options(List<Choice> choices) implements Shape {
+  record Options(List<Keyword> choices) implements Shape {
     public List<String> ids() {
-      return choices.stream().map(Choice::id).toList();
+      return choices.stream().map(Keyword::id).toList();
     }
   }
 
@@ -115,7 +115,7 @@ public sealed interface Shape {
     return amount(dimensions).positive();
   }
 
-  static Shape oneOf(Choice[] choices) {
+  static Shape oneOf(Keyword[] choices) {
     return new Options(List.of(choices));
   }
 

@@ -12,8 +12,8 @@ import static dev.raceway.input.units.Dimension.LENGTH;
 import static dev.raceway.input.units.Dimension.TORQUE;
 
 import dev.raceway.bearing.traits.RatingDirection;
-import dev.raceway.input.Limits;
 import dev.raceway.input.units.Dimension;
+import dev.raceway.input.units.Limits;
 import dev.raceway.scenario.CaseKind;
 import dev.raceway.scenario.Equipment;
 import dev.raceway.scenario.RingGear;

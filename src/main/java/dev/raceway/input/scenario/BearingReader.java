@@ -6,18 +6,18 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.Figure;
-import dev.raceway.bearing.Lookup;
 import dev.raceway.bearing.RunsOn;
 import dev.raceway.bearing.Seat;
 import dev.raceway.bearing.SetKind;
+import dev.raceway.bearing.dimensions.InnerDimension;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
-import dev.raceway.bearing.traits.InnerDimension;
 import dev.raceway.bearing.traits.Trait;
-import dev.raceway.input.catalog.Fields;
+import dev.raceway.bearing.words.Keyword;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.keys.SupportKeys;
 import dev.raceway.input.units.UnitSpelling;
@@ -150,7 +150,7 @@ final class BearingReader {
   }
 
   private static @Nullable String trait(Section fields, Trait trait) {
-    Choice choice = fields.get(trait.id(), Choice.class);
+    Keyword choice = fields.get(trait.id(), Keyword.class);
     String text = choice == null ? fields.text(trait.id()) : choice.id();
     String value = text == null ? null : trait.read(text);
     if (text != null && value == null) {

@@ -72,7 +72,8 @@ final class DutyReader {
     List<Section> steps =
         file == null
             ? shaft.list("duty", Section.class)
-            : Spectrum.read(shaft, file, supports, reading);
+            : Spectrum.read(
+                shaft, file, supports, reading.folder, reading.encoding, reading.findings);
     if (!shaft.has("duty")) {
       Section nothing = new Section(shaft.place(), reading.findings, ScenarioKeys.STEP, Map.of());
       return List.of(step(nothing, "steady", 1));

@@ -2,7 +2,7 @@ package dev.raceway.input.scenario;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.input.keys.Scalars;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.units.UnitSpelling;

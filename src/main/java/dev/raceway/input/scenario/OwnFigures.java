@@ -1,9 +1,9 @@
 package dev.raceway.input.scenario;
 
 import dev.raceway.bearing.Bearing;
-import dev.raceway.input.catalog.Fields;
-import dev.raceway.input.catalog.Finding;
+import dev.raceway.input.catalog.checks.Finding;
 import dev.raceway.input.catalog.checks.Plausibility;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.keys.Section;
 import dev.raceway.scenario.Fault;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.raceway.input.scenario;
 
-import dev.raceway.bearing.Lookup;
-import dev.raceway.input.Limits;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.input.keys.FaultLog;
 import dev.raceway.input.table.Encoding;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.yaml.Position;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.input.keys.ScenarioKeys;
 import dev.raceway.input.keys.Section;
-import dev.raceway.scenario.Application;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Arrangement;
 import dev.raceway.scenario.Conditions;
 import dev.raceway.scenario.DutyStep;
@@ -57,10 +57,13 @@ public final class ShaftReader {
     Map<String, Integer> lines = new HashMap<>(own.lines());
     conditions.addLines("conditions.", lines);
     requirements.addLines("requirements.", lines);
+    ApplicationProfile application =
+        requireNonNullElse(
+            inherited.get("application", ApplicationProfile.class), ApplicationProfile.NONE);
     return new ShaftScenario(
         name,
         new Origin(own.file(), Collections.unmodifiableMap(lines), own.stated()),
-        inherited.get("application", Application.class),
+        application.constant(),
         supports,
         shaft.get("arrangement", Arrangement.class),
         span,
@@ -74,7 +77,8 @@ public final class ShaftReader {
         setting,
         requireNonNullElse(inherited.get("objective", Objective.class), Objective.BALANCED),
         reading.findings.takeWarnings(),
-        body);
+        body,
+        application);
   }
 
   private static Motion motion(Section shaft) {

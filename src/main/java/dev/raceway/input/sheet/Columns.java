@@ -2,18 +2,18 @@ package dev.raceway.input.sheet;
 
 import static dev.raceway.input.sheet.KeyColumn.REMARK;
 
-import dev.raceway.input.Limits;
 import dev.raceway.input.keys.FaultLog;
 import dev.raceway.input.keys.Shape;
+import dev.raceway.input.keys.Trees;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.table.Text;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.Quantity;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Position;
-import dev.raceway.input.yaml.Trees;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.nio.file.Path;

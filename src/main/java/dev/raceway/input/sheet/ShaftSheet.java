@@ -2,20 +2,20 @@ package dev.raceway.input.sheet;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.raceway.input.Limits;
 import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.keys.ScenarioKeys;
 import dev.raceway.input.keys.Shape;
+import dev.raceway.input.keys.Trees;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.Quantity;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Node.Mapping;
 import dev.raceway.input.yaml.Position;
-import dev.raceway.input.yaml.Trees;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import java.nio.file.Path;

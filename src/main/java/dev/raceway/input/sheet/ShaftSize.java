@@ -1,7 +1,7 @@
 package dev.raceway.input.sheet;
 
 import dev.raceway.bearing.Bearing;
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.input.units.Quantity;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.scenario.Support;

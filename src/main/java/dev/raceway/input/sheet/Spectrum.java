@@ -1,19 +1,18 @@
 package dev.raceway.input.sheet;
 
-import dev.raceway.input.Limits;
 import dev.raceway.input.keys.Binder;
 import dev.raceway.input.keys.FaultLog;
 import dev.raceway.input.keys.ScenarioKeys;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.keys.Shape;
-import dev.raceway.input.scenario.Reading;
+import dev.raceway.input.keys.Trees;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.input.yaml.Node;
 import dev.raceway.input.yaml.Position;
-import dev.raceway.input.yaml.Trees;
 import dev.raceway.scenario.BadInputException;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.Support;
@@ -77,20 +76,25 @@ public final class Spectrum implements Columns.Headings {
 
   /** The steps of the file that a shaft's {@code duty} names; none after a fault. */
   public static List<Section> read(
-      Section shaft, String path, List<Support> supports, Reading reading) {
-    Path file = locate(shaft, path, reading.folder);
+      Section shaft,
+      String path,
+      List<Support> supports,
+      @Nullable Path folder,
+      Encoding encoding,
+      FaultLog findings) {
+    Path file = locate(shaft, path, folder);
     if (file == null) {
       return List.of();
     }
     List<Section> steps = new ArrayList<>();
     Spectrum spectrum = new Spectrum(shaft.section("supports").names(), ShaftSize.of(supports));
-    try (TableReader table = Columns.open(file, reading.encoding, spectrum)) {
+    try (TableReader table = Columns.open(file, encoding, spectrum)) {
       spectrum
-          .rows(table, file.toString(), reading.findings, (row, step) -> steps.add(step))
+          .rows(table, file.toString(), findings, (row, step) -> steps.add(step))
           .forEach(warning -> shaft.warn("duty", "{}", warning.describe()));
       table.closingNotes().forEach(note -> shaft.warn("duty", "{}", note));
     } catch (BadInputException e) {
-      e.faults().forEach(reading.findings::add);
+      e.faults().forEach(findings::add);
       return List.of();
     }
     return steps;

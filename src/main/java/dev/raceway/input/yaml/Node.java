@@ -40,7 +40,7 @@ public sealed interface Node {
     }
 
     /** The key as it is written here, in whatever case and with whatever hyphens. */
-    @Nullable String spelling(String key) {
+    public @Nullable String spelling(String key) {
       if (entries.containsKey(key)) {
         return key;
       }

@@ -1,6 +1,6 @@
 package dev.raceway.input.yaml;
 
-import dev.raceway.input.Limits;
+import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.input.yaml.Node.Mapping;
 import dev.raceway.input.yaml.Node.Scalar;

@@ -1,8 +1,9 @@
 package dev.raceway.mechanics.contact;
 
+import dev.raceway.mechanics.Roots;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 
 /** A row of balls, each with its own contact angle. Centrifugal force is left out. */
 final class BallRow extends ElementRow {
@@ -131,7 +132,7 @@ final class BallRow extends ElementRow {
 
   /** The axial travel from the nominal contact angle under a pure thrust. */
   double travelMm(double thrustN) {
-    return thrustN > 0 ? travelWhere(travel -> thrustN(travel) >= thrustN) : 0;
+    return thrustN > 0 ? travelWhere(travel -> thrustN(travel) - thrustN) : 0;
   }
 
   /** In N/mm, at an axial travel. */
@@ -153,21 +154,11 @@ final class BallRow extends ElementRow {
                 shoulderShare(
                         Math.atan2(axialMm + travel, radialMm),
                         Math.cbrt(ballLoadN(distanceMm(travel) - centresMm)))
-                    >= share));
+                    - share));
   }
 
-  private double travelWhere(DoublePredicate reached) {
-    double low = 0;
-    double high = 4 * centresMm;
-    for (int round = 0; round < 32; round++) {
-      double middle = (low + high) / 2;
-      if (reached.test(middle)) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    return high;
+  private double travelWhere(DoubleUnaryOperator excess) {
+    return Roots.ofRising(excess, 0, 4 * centresMm, 1e-9 * centresMm);
   }
 
   private double thrustN(double travelMm) {

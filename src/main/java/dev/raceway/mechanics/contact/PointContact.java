@@ -1,5 +1,8 @@
 package dev.raceway.mechanics.contact;
 
+import dev.raceway.mechanics.Roots;
+import org.hipparchus.special.elliptic.legendre.LegendreEllipticIntegral;
+
 /**
  * Hertz's contact of a ball with one groove, under a load of 1 N. The half axis and the pressure
  * grow with the cube root of the load, and the approach with its square.
@@ -32,40 +35,32 @@ record PointContact(double halfAxisMm, double pressureMpa, double approachMm) {
     double across = (2 - 1 / conformity) / ballMm;
     double sum = along + across;
     double difference = Math.abs(along - across) / sum;
-    double low = 1.0001;
-    double high = 500;
-    while (high > low * (1 + 1e-9)) {
-      double ratio = Math.sqrt(low * high);
-      Elliptic integrals = Elliptic.of(ratio);
-      if (1 - 2 * (integrals.first / integrals.second - 1) / (ratio * ratio - 1) < difference) {
-        low = ratio;
-      } else {
-        high = ratio;
-      }
-    }
-    Elliptic integrals = Elliptic.of(low);
+    double ratio =
+        Roots.ofRising(tried -> curvatureDifference(tried) - difference, 1.0001, 500, 1e-9);
     double modulus = contactModulusMpa(modulusMpa);
-    double half = Math.cbrt(3 * low * low * integrals.second / (Math.PI * sum * modulus));
+    double half =
+        Math.cbrt(
+            3
+                * ratio
+                * ratio
+                * LegendreEllipticIntegral.bigE(parameter(ratio))
+                / (Math.PI * sum * modulus));
     return new PointContact(
         half,
-        3 * low / (2 * Math.PI * half * half),
-        3 * integrals.first / (2 * Math.PI * half * modulus));
+        3 * ratio / (2 * Math.PI * half * half),
+        3 * LegendreEllipticIntegral.bigK(parameter(ratio)) / (2 * Math.PI * half * modulus));
   }
 
-  /** The complete elliptic integrals of both kinds; one arithmetic-geometric mean gives the two. */
-  private record Elliptic(double first, double second) {
-    static Elliptic of(double axisRatio) {
-      double arithmetic = 1;
-      double geometric = 1 / axisRatio;
-      double sum = (1 - geometric * geometric) / 2;
-      for (double weight = 1; arithmetic - geometric > 1e-14; weight *= 2) {
-        double gap = (arithmetic - geometric) / 2;
-        geometric = Math.sqrt(arithmetic * geometric);
-        arithmetic -= gap;
-        sum += weight * gap * gap;
-      }
-      double first = Math.PI / (2 * arithmetic);
-      return new Elliptic(first, first * (1 - sum));
-    }
+  private static double curvatureDifference(double axisRatio) {
+    double m = parameter(axisRatio);
+    return 1
+        - 2
+            * (LegendreEllipticIntegral.bigK(m) / LegendreEllipticIntegral.bigE(m) - 1)
+            / (axisRatio * axisRatio - 1);
+  }
+
+  /** The parameter m of the elliptic integrals. */
+  private static double parameter(double axisRatio) {
+    return 1 - 1 / (axisRatio * axisRatio);
   }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.MatchedSets;
 import dev.raceway.bearing.RunsOn;
-import dev.raceway.bearing.traits.InnerDimension;
+import dev.raceway.bearing.dimensions.InnerDimension;
+import dev.raceway.bearing.lookup.MatchedSets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package dev.raceway.mechanics.heat;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
+import dev.raceway.mechanics.Roots;
 import java.util.function.DoubleUnaryOperator;
 
 /** The heat that leaves a bearing through its seats, against what its friction makes (DIN 732). */
@@ -73,17 +74,13 @@ public final class HeatBalance {
   /** The temperature at which the seats pass what friction makes; warmer oil makes less. */
   public static double temperatureC(
       DoubleUnaryOperator wattsAtTemperature, double ambientC, double conductance) {
-    double low = 0;
     double high = Math.min(MOST_RISE_K, wattsAtTemperature.applyAsDouble(ambientC) / conductance);
-    while (high - low > 0.01) {
-      double rise = (low + high) / 2;
-      if (wattsAtTemperature.applyAsDouble(ambientC + rise) > conductance * rise) {
-        low = rise;
-      } else {
-        high = rise;
-      }
-    }
-    return ambientC + (low + high) / 2;
+    return ambientC
+        + Roots.ofRising(
+            rise -> conductance * rise - wattsAtTemperature.applyAsDouble(ambientC + rise),
+            0,
+            high,
+            0.005);
   }
 
   /** The flow of oil, in l/min, that carries this heat away as it warms by so much. */

@@ -2,8 +2,8 @@ package dev.raceway.mechanics.rating;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Construction;
-import dev.raceway.bearing.MatchedSets;
 import dev.raceway.bearing.SetKind;
+import dev.raceway.bearing.lookup.MatchedSets;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.contact.LoadDistribution;
 import dev.raceway.mechanics.reference.ContactDuty;

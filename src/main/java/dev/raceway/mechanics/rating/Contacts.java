@@ -4,6 +4,7 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.contact.BearingModel;
 import dev.raceway.mechanics.contact.LoadDistribution;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.mechanics.reference.ContactDuty;
 import dev.raceway.mechanics.reference.ReferenceLife;
 import dev.raceway.scenario.LifeBasis;

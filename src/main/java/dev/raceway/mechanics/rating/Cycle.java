@@ -8,6 +8,7 @@ import dev.raceway.mechanics.Derating;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.Viscosity;
 import dev.raceway.mechanics.heat.HeatBalance;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.mechanics.statics.ShaftLoads;
 import dev.raceway.scenario.Conditions;
 import dev.raceway.scenario.DutyStep;

@@ -6,8 +6,8 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Hold;
-import dev.raceway.bearing.MatchedSets;
 import dev.raceway.bearing.SetKind;
+import dev.raceway.bearing.lookup.MatchedSets;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -76,11 +76,8 @@ public final class EquivalentLoad {
     if (bearing.type() == BearingType.TAPERED_ROLLER) {
       return fr / (2 * of(bearing.y()));
     }
-    if (bearing.type() == BearingType.SPHERICAL_ROLLER_THRUST) {
-      return fr / 0.55;
-    }
     if (bearing.type().isThrust()) {
-      return 1.25 * Math.tan(Math.toRadians(of(bearing.contactAngleDeg()))) * fr;
+      return inducedRatio(0) * fr;
     }
     // At 15°, e depends on the thrust that it makes; each round gains a digit or more.
     double thrust = byThrust.apply(0).e() * fr;
@@ -90,6 +87,16 @@ public final class EquivalentLoad {
       thrust = byThrust.apply(thrust).e() * fr;
     }
     return thrust;
+  }
+
+  /** The e of {@link #inducedThrust}, which at 15° depends on the thrust that it makes. */
+  double inducedRatio(double thrustN) {
+    if (bearing.type() == BearingType.SPHERICAL_ROLLER_THRUST) {
+      return 1 / 0.55;
+    }
+    return bearing.type().isThrust()
+        ? 1.25 * Math.tan(Math.toRadians(of(bearing.contactAngleDeg())))
+        : byThrust.apply(thrustN).e();
   }
 
   LoadFactors factors(double signedFa) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.Service;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.scenario.LifeBasis;
 import org.jspecify.annotations.Nullable;
 

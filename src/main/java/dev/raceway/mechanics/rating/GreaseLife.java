@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.traits.FieldOfUse;
+import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.Service;
 import dev.raceway.scenario.ClosedBearings;
 import dev.raceway.scenario.Lubrication;
@@ -37,10 +37,16 @@ public final class GreaseLife {
             - (0.021 - 1.80e-8 * dmn) * Math.max(celsius, 50));
   }
 
-  /** The formula of {@link #ofClosed}, with its numbers put in. */
-  public static String closedWithNumbers(double speedFactor, double loadRatio, double celsius) {
+  /** The working of {@link #ofClosed}, before any allowance for a vertical shaft or the grease. */
+  static void writeClosed(
+      Calculation lines, String inStep, double speedFactor, double loadRatio, double celsius) {
     double millions = Math.max(speedFactor, 125_000) / 1e6;
-    return Numbers.fill(
+    lines.add(
+        "Life of standard grease" + inStep,
+        "lg L = 6.1 - 4.4 v - 2.5 (P / C - 0.05) - (0.021 - 0.018 v) T, with v = dm n / 10^6",
+        ofClosed(speedFactor, loadRatio, celsius),
+        "h",
+        "an estimate; v, P / C and T count as at least 0.125, 0.05 and 50 °C",
         "10^(6.1 - 4.4 × {} - 2.5 × {} - (0.021 - 0.018 × {}) × {})",
         millions,
         Math.max(loadRatio, 0.05) - 0.05,

@@ -7,6 +7,7 @@ import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Seat;
+import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.Note;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param step counted from 0
  */
 public record MinimumLoad(double neededN, double actualN, boolean axial, int step) {
+
+  private static final String QUANTITY = "Minimum load";
+  private static final String SOURCE = "Bearing Handbook, part 2, chapter 1, section 3.5";
 
   public boolean isMissed() {
     return actualN < neededN;
@@ -38,6 +42,13 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
         remedy);
   }
 
+  /** Nothing for thrust and precision bearings, whose minimum comes from their tables. */
+  void write(Bearing b, Cycle cycle, Calculation lines) {
+    if (!b.type().isThrust() && !Construction.isPrecisionSeries(b)) {
+      neededN(b, cycle.speedRpm[step], cycle.viscosityMm2s[step], 0, lines);
+    }
+  }
+
   /** Null when the shaft only stands or creeps. */
   static @Nullable MinimumLoad of(Assignment job, Cycle cycle) {
     Bearing b = job.bearing();
@@ -50,8 +61,7 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
       if (speed > Cycle.CREEPING_RPM) {
         double fr = job.radial().steady(i);
         double fa = Math.abs(job.rowThrust(job.thrust().steady(i)));
-        double needed =
-            axial ? thrustN(b, speed, fr) : radialN(b, speed, cycle.viscosityMm2s[step]);
+        double needed = neededN(b, speed, cycle.viscosityMm2s[step], fr, null);
         needed = Math.min(needed, ceiling);
         double actual = axial ? fa : Math.sqrt(fr * fr + fa * fa);
         if (worst == null || needed - actual > worst.neededN - worst.actualN) {
@@ -91,11 +101,8 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
   private static double thrustN(Bearing b, double speedRpm, double fr) {
     double c0 = requireNonNullElse(b.staticRatingN(), 0.0);
     double spin = spinConstant(b, c0 / 1000) * speedRpm * speedRpm / 1000;
-    double whirl = speedRpm * b.meanDiameterMm() / 1e5;
-    boolean heavy = diameterSeries(b) >= 3 && diameterSeries(b) <= 4;
+
     return switch (b.type()) {
-      case FOUR_POINT_CONTACT_BALL -> (heavy ? 1.1 : 1.0) * c0 / 1000 * whirl * whirl;
-      case ANGULAR_CONTACT_BALL -> (heavy ? 1.4 : 1.2) * c0 / 1000 * whirl * whirl;
       case ANGULAR_CONTACT_THRUST_BALL ->
           spin + (requireNonNullElse(b.contactAngleDeg(), 60.0) > 45 ? 3.3 : 1.9) * fr;
       case NEEDLE_ROLLER_THRUST -> Math.max(c0 / 2000, spin);
@@ -117,27 +124,105 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
     return b.details().getOrDefault("minimum_load_constant", multiple * staticKn * staticKn);
   }
 
-  // Equations 2.1-31 to 2.1-33.
-  private static double radialN(Bearing b, double speedRpm, double viscosityMm2s) {
-    double size = b.meanDiameterMm() * b.meanDiameterMm() / 1e4;
-    if (b.type() == BearingType.INSERT_BALL) {
-      // SKF's figure, since the handbook has none.
-      return 0.01 * requireNonNullElse(b.dynamicRatingN(), 0.0);
+  // Equations 2.1-31 to 2.1-34.
+  private static double neededN(
+      Bearing b, double speedRpm, double viscosityMm2s, double fr, @Nullable Calculation lines) {
+    if (b.type().isThrust()) {
+      return thrustN(b, speedRpm, fr);
     }
-    if (b.type().isBall()) {
-      return ballFactor(b) * Math.pow(viscosityMm2s * speedRpm / 1000, 2.0 / 3) * size;
+    if (isThrustLoadedBall(b)) {
+      return againstSpinN(b, speedRpm, lines);
     }
-    if (b.type() != BearingType.CYLINDRICAL_ROLLER) {
-      return 0.02 * requireNonNullElse(b.dynamicRatingN(), 0.0);
+    if (b.type() == BearingType.CYLINDRICAL_ROLLER) {
+      return onRollersN(b, speedRpm, lines);
     }
-    double factor =
+    if (b.type().isBall() && b.type() != BearingType.INSERT_BALL) {
+      return onBallsN(b, speedRpm, viscosityMm2s, lines);
+    }
+    // SKF's figure for inserts, since the handbook has none.
+    boolean insert = b.type() == BearingType.INSERT_BALL;
+    double k = insert ? 0.01 : 0.02;
+    double load = k * requireNonNullElse(b.dynamicRatingN(), 0.0);
+    if (lines != null) {
+      lines.add(
+          QUANTITY,
+          "F = k C",
+          load,
+          "N",
+          insert ? "SKF's figure" : SOURCE,
+          "{} × {}",
+          k,
+          requireNonNullElse(b.dynamicRatingN(), Double.NaN));
+    }
+    return load;
+  }
+
+  private static double againstSpinN(Bearing b, double speedRpm, @Nullable Calculation lines) {
+    boolean heavy = diameterSeries(b) >= 3 && diameterSeries(b) <= 4;
+    double k =
+        b.type() == BearingType.FOUR_POINT_CONTACT_BALL ? heavy ? 1.1 : 1.0 : heavy ? 1.4 : 1.2;
+    double whirl = speedRpm * b.meanDiameterMm() / 1e5;
+    double load = k * requireNonNullElse(b.staticRatingN(), 0.0) / 1000 * whirl * whirl;
+    if (lines != null) {
+      lines.add(
+          QUANTITY,
+          "Fa = k C0 / 1000 (n dm / 10^5)²",
+          load,
+          "N",
+          SOURCE,
+          "{} × {} / 1000 × ({} × {} / 10^5)^2",
+          k,
+          requireNonNullElse(b.staticRatingN(), Double.NaN),
+          speedRpm,
+          b.meanDiameterMm());
+    }
+    return load;
+  }
+
+  private static double onBallsN(
+      Bearing b, double speedRpm, double viscosityMm2s, @Nullable Calculation lines) {
+    double k = ballFactor(b);
+    double size = b.meanDiameterMm() / 100;
+    double load = k * Math.pow(viscosityMm2s * speedRpm / 1000, 2.0 / 3) * size * size;
+    if (lines != null) {
+      lines.add(
+          QUANTITY,
+          "F = k (ν n / 1000)^(2/3) (dm / 100)²",
+          load,
+          "N",
+          SOURCE,
+          "{} × ({} × {} / 1000)^(2/3) × {}^2",
+          k,
+          viscosityMm2s,
+          speedRpm,
+          size);
+    }
+    return load;
+  }
+
+  private static double onRollersN(Bearing b, double speedRpm, @Nullable Calculation lines) {
+    double ofRow =
         Construction.isWideSeries(b)
             ? diameterSeries(b) == 3 ? 250 : 200
             : Construction.isLightSeries(b) ? 100 : 150;
-    return b.rows()
-        * factor
-        * (6 + 4 * speedRpm / requireNonNullElse(b.oilSpeedRpm(), speedRpm))
-        * size;
+    double k = b.rows() * ofRow;
+    double size = b.meanDiameterMm() / 100;
+    double limit = requireNonNullElse(b.oilSpeedRpm(), speedRpm);
+    double load = k * (6 + 4 * speedRpm / limit) * size * size;
+    if (lines != null) {
+      lines.add(
+          QUANTITY,
+          "F = k (6 + 4 n / noil) (dm / 100)²",
+          load,
+          "N",
+          SOURCE,
+          "{} × (6 + 4 × {} / {}) × {}^2",
+          k,
+          speedRpm,
+          limit,
+          size);
+    }
+    return load;
   }
 
   // Table 2.1-23.

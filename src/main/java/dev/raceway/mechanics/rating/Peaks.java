@@ -1,6 +1,8 @@
 package dev.raceway.mechanics.rating;
 
+import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.Service;
+import org.jspecify.annotations.Nullable;
 
 /** The worst moments of the duty cycle for one bearing: for static safety, speed and thrust. */
 final class Peaks {
@@ -28,7 +30,7 @@ final class Peaks {
 
   Peaks(Assignment job, EquivalentLoad equivalent, Cycle cycle, SpeedLimit limit) {
     Service service = cycle.service;
-    double rating = Ratings.dynamicN(job.bearing(), service);
+
     double highest = -1;
     int highestCase = 0;
     double nearest = -1;
@@ -48,11 +50,8 @@ final class Peaks {
         highest = atRest;
         highestCase = i;
       }
-      double load =
-          job.bound() ? equivalent.leastDynamic(fr, signed) : equivalent.dynamic(fr, signed);
-      double shock = cycle.loadFactor[i / cycle.senses];
-      double one = limit.f1(job, rating, shock * load, shock * fr, shock * fa, shock * atRest);
-      double two = job.bound() ? 1 : SpeedLimit.f2(job.bearing().type(), fr, fa);
+      double one = f1(job, equivalent, cycle, limit, i, null);
+      double two = job.bound() ? 1 : SpeedLimit.f2(job.bearing().type(), fr, fa, null);
       double speed = cycle.speedRpm[i / cycle.senses];
       double use = speed == 0 ? 0 : speed / (one * two);
       if (!(use <= nearest) && !Double.isNaN(nearest)) {
@@ -76,5 +75,24 @@ final class Peaks {
     thrustRatio = overRadial;
     radialRatio = overThrust;
     thrustN = thrust * service.peakLoadFactor();
+  }
+
+  /** The speed factor for the load of one case. */
+  static double f1(
+      Assignment job,
+      EquivalentLoad equivalent,
+      Cycle cycle,
+      SpeedLimit limit,
+      int loadCase,
+      @Nullable Calculation lines) {
+    double fr = job.radial().peak(loadCase);
+    double signed = job.rowThrust(job.thrust().peak(loadCase));
+    double atRest = equivalent.atRest(fr, job.rowThrustAtRest(job.thrust().peak(loadCase)));
+    double load =
+        job.bound() ? equivalent.leastDynamic(fr, signed) : equivalent.dynamic(fr, signed);
+    double shock = cycle.loadFactor[loadCase / cycle.senses];
+    double rating = Ratings.dynamicN(job.bearing(), cycle.service);
+    return limit.f1(
+        job, rating, shock * load, shock * fr, shock * Math.abs(signed), shock * atRest, lines);
   }
 }

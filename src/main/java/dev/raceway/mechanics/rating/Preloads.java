@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Construction;
-import dev.raceway.bearing.MatchedSets;
 import dev.raceway.bearing.SetKind;
+import dev.raceway.bearing.lookup.MatchedSets;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.contact.BearingModel;
 import dev.raceway.mechanics.statics.Trace;

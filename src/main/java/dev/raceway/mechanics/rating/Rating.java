@@ -3,7 +3,7 @@ package dev.raceway.mechanics.rating;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.Note;
 import dev.raceway.mechanics.Service;
-import dev.raceway.mechanics.limits.Sizings;
+import dev.raceway.mechanics.life.Sizings;
 import dev.raceway.mechanics.reference.ContactDuty;
 import dev.raceway.mechanics.reference.InternalSheet;
 import dev.raceway.result.Check;

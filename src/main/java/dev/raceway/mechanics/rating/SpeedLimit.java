@@ -3,12 +3,14 @@ package dev.raceway.mechanics.rating;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Construction;
-import dev.raceway.bearing.MatchedSets;
+import dev.raceway.bearing.lookup.MatchedSets;
+import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.heat.HeatBalance;
 import dev.raceway.mechanics.heat.Palmgren;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.PreloadMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bearing's speed before the factors for its load (Bearing Handbook, part 2, chapter 1, section
@@ -17,8 +19,9 @@ import dev.raceway.scenario.PreloadMethod;
  * @param baseRpm the catalogue's speed for the lubricant, or an estimate from dm n
  * @param factor for the set, its preload and a vertical shaft
  * @param byOiling whether the way of oiling, and not the bearing, sets the speed
+ * @param dmN the figure from the table that sets the speed; NaN where the catalogue does
  */
-record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOiling) {
+record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOiling, double dmN) {
 
   /** dm n for grease, bath, drip, mist and jet (Bearing Handbook, table 2.2-50). */
   private static final double[] DEEP_GROOVE = {300e3, 500e3, 600e3, 1000e3, 2500e3};
@@ -36,6 +39,8 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
 
   private static final double[] THRUST_ROLLER = {40e3, 60e3};
 
+  private static final double GREASE_OVER_OIL = 0.6;
+
   static SpeedLimit of(Assignment job, Service service) {
     Bearing bearing = job.bearing();
     boolean oil = service.lubrication().isOil() && !bearing.closure().isGreasedForLife();
@@ -44,15 +49,44 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
     // Oil is never slower than grease, so the grease speed is a safe limit for both.
     Double printed = oil && oilSpeed != null ? oilSpeed : bearing.greaseSpeedRpm();
     if (printed != null) {
-      double reach =
-          oil ? reachOf(service.lubrication(), bearing) / bearing.meanDiameterMm() : printed;
-      return new SpeedLimit(Math.min(printed, reach), factor, false, reach < printed);
+      double dmN = oil ? reachOf(service.lubrication(), bearing) : Double.POSITIVE_INFINITY;
+      double reach = dmN / bearing.meanDiameterMm();
+      return reach < printed
+          ? new SpeedLimit(reach, factor, false, true, dmN)
+          : new SpeedLimit(printed, factor, false, false, Double.NaN);
     }
     double[] row = speedFactors(bearing);
     int column = oil ? Math.min(column(service.lubrication()), row.length - 1) : 0;
-    double estimate = row[column] / bearing.meanDiameterMm() * setFactor(bearing);
-    return new SpeedLimit(
-        oilSpeed == null ? estimate : Math.min(estimate, 0.6 * oilSpeed), factor, true, false);
+    double dmN = row[column] * setFactor(bearing);
+    double estimate = dmN / bearing.meanDiameterMm();
+    return oilSpeed != null && GREASE_OVER_OIL * oilSpeed < estimate
+        ? new SpeedLimit(GREASE_OVER_OIL * oilSpeed, factor, true, false, Double.NaN)
+        : new SpeedLimit(estimate, factor, true, false, dmN);
+  }
+
+  /** For a speed that the catalogue lacks, or that the way of oiling does not reach. */
+  void writeBase(Bearing bearing, Calculation lines) {
+    if (!Double.isNaN(dmN)) {
+      lines.add(
+          "Limiting speed",
+          "nlim = (dm n for the type and lubricant) / dm",
+          baseRpm,
+          "rpm",
+          "an estimate after Bearing Handbook, table 2.2-50",
+          "{} / {}",
+          dmN,
+          bearing.meanDiameterMm());
+    } else if (estimated) {
+      lines.add(
+          "Limiting speed",
+          "nlim = k noil",
+          baseRpm,
+          "rpm",
+          "Raceway's estimate from the speed in oil",
+          "{} × {}",
+          GREASE_OVER_OIL,
+          bearing.oilSpeedRpm());
+    }
   }
 
   /** The dm n up to which the handbook advises this way of oiling for the type; or infinite. */
@@ -84,7 +118,14 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
    * @param loadN P
    * @param atRestN P0
    */
-  double f1(Assignment job, double ratingN, double loadN, double fr, double fa, double atRestN) {
+  double f1(
+      Assignment job,
+      double ratingN,
+      double loadN,
+      double fr,
+      double fa,
+      double atRestN,
+      @Nullable Calculation lines) {
     Bearing bearing = job.bearing();
     boolean byThrust = fa > 0 && thrustHeatsContacts(bearing.type());
     double light = 0.1 * ratingN;
@@ -102,18 +143,48 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
                   ? friction.leastLoadNmm(fr, fa, atRestN)
                   : friction.loadNmm(fr, fa, atRestN));
     }
-    return moment <= allowed ? 1 : HeatBalance.speedShare(friction, baseRpm, allowed, moment);
+    if (moment <= allowed) {
+      return 1;
+    }
+    double f1 = HeatBalance.speedShare(friction, baseRpm, allowed, moment);
+    if (lines != null) {
+      lines.add(
+          "Speed factor for load",
+          "f1 = (M0 + M1 at nlim and 0.1 C) / (M0 + M1 at f1 nlim and P)",
+          f1,
+          "",
+          "equal heat, by Palmgren in the oil of ISO 15312",
+          "({} + {}) / ({} + {})",
+          friction.lubricantNmm(HeatBalance.REFERENCE_MM2S, baseRpm),
+          allowed,
+          friction.lubricantNmm(HeatBalance.REFERENCE_MM2S, f1 * baseRpm),
+          moment);
+    }
+    return f1;
   }
 
   /** Approximates the handbook's lost chart for thrust on ribs: 1 - k min(Fa / Fr, 2). */
-  static double f2(BearingType type, double fr, double fa) {
+  static double f2(BearingType type, double fr, double fa, @Nullable Calculation lines) {
     double k =
         switch (type) {
           case TAPERED_ROLLER -> 0.12;
           case CYLINDRICAL_ROLLER -> 0.5;
           default -> 0;
         };
-    return fa == 0 ? 1 : 1 - k * Math.min(fa / fr, 2);
+    double f2 = fa == 0 ? 1 : 1 - k * Math.min(fa / fr, 2);
+    if (lines != null && f2 < 1) {
+      lines.add(
+          "Speed factor for thrust",
+          "f2 = 1 - k min(Fa / Fr, 2)",
+          f2,
+          "",
+          "Raceway's approximation",
+          "1 - {} × min({} / {}, 2)",
+          k,
+          fa,
+          fr);
+    }
+    return f2;
   }
 
   // Thrust on these types makes more friction than their equivalent load shows.

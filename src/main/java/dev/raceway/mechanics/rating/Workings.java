@@ -10,9 +10,8 @@ import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.SetKind;
 import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.Service;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.mechanics.workings.FilmLines;
-import dev.raceway.mechanics.workings.RunningLines;
-import dev.raceway.mechanics.workings.SpeedLines;
 import dev.raceway.result.Sizing;
 import dev.raceway.result.Working;
 import dev.raceway.scenario.LifeBasis;
@@ -66,13 +65,11 @@ final class Workings {
   private void running() {
     MinimumLoad minimum = rating.minimumLoad();
     if (minimum != null) {
-      int at = minimum.step();
-      RunningLines.minimumLoad(
-          lines, bearing, minimum, cycle.speedRpm[at], cycle.viscosityMm2s[at]);
+      minimum.write(bearing, cycle, lines);
     }
     boolean stated = cycle.scenario.conditions().closedBearings().greaseLifeH() != null;
     if (bearing.closure().isGreasedForLife() && bearing.type().isBall() && !stated) {
-      RunningLines.greaseLife(
+      GreaseLife.writeClosed(
           lines,
           inStep(step),
           cycle.speedRpm[step] * bearing.meanDiameterMm(),
@@ -121,7 +118,7 @@ final class Workings {
         "N",
         HANDBOOK + "part 2, chapter 1, section 3.2.5",
         tapered ? "{} / (2 × {})" : "{} × {}",
-        tapered ? fr : induced / fr,
+        tapered ? fr : rating.equivalent.inducedRatio(induced),
         tapered ? bearing.y() : (Double) fr);
     double pushed = other.equivalent.inducedThrust(other.job.radial().steady(worst));
     // The shaft is in balance, so the two thrusts differ by the outside one.
@@ -380,17 +377,9 @@ final class Workings {
     Peaks peaks = rating.peaks;
     double fr = job.radial().peak(peaks.speedCase);
     double fa = Math.abs(job.rowThrust(job.thrust().peak(peaks.speedCase)));
-    SpeedLines speed = new SpeedLines(lines, bearing);
-    if (limit.estimated() || limit.byOiling()) {
-      speed.fromDmN(limit.baseRpm());
-    }
-    if (peaks.f1 < 1) {
-      double rated = Ratings.dynamicN(bearing, service);
-      speed.byHeat(peaks.f1, limit.baseRpm(), 0.1 * rated);
-    }
-    if (peaks.f2 < 1) {
-      speed.byRibs(peaks.f2, fr, fa);
-    }
+    limit.writeBase(bearing, lines);
+    Peaks.f1(job, rating.equivalent, cycle, limit, peaks.speedCase, lines);
+    SpeedLimit.f2(bearing.type(), fr, fa, lines);
   }
 
   private String inStep(int index) {

@@ -1,7 +1,7 @@
 package dev.raceway.mechanics.shaft;
 
 import dev.raceway.mechanics.Note;
-import dev.raceway.mechanics.limits.Sizings;
+import dev.raceway.mechanics.life.Sizings;
 import dev.raceway.mechanics.rating.Rating;
 import dev.raceway.mechanics.rating.SystemLife;
 import dev.raceway.result.Check;

@@ -14,7 +14,6 @@ import dev.raceway.mechanics.statics.SupportSprings;
 import dev.raceway.mechanics.statics.Trace;
 import dev.raceway.result.Bending;
 import dev.raceway.result.SupportResult;
-import dev.raceway.scenario.Application;
 import dev.raceway.scenario.Load;
 import dev.raceway.scenario.ShaftBody;
 import dev.raceway.scenario.ShaftScenario;
@@ -250,7 +249,7 @@ public final class BendingSheet {
 
   /** A spindle's end on the side where the largest force overhangs; else its first end. */
   private @Nullable ShaftPoint nose() {
-    if (scenario.application() != Application.MACHINE_TOOL_SPINDLE) {
+    if (!scenario.profile().hasNose()) {
       return null;
     }
     double first = beam.seat(0).atMm();

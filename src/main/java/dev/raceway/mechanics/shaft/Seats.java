@@ -93,6 +93,17 @@ final class Seats {
     return eased;
   }
 
+  void forgetFailures() {
+    shares
+        .values()
+        .forEach(
+            own ->
+                own.values()
+                    .forEach(
+                        share ->
+                            share.rated.values().removeIf(rating -> rating.failure() != null)));
+  }
+
   /** With the reactions at the places that the scenario gives, on one or two supports. */
   Trace radial(int support) {
     return radial.get(support);

@@ -20,7 +20,6 @@ import dev.raceway.mechanics.statics.SupportSprings;
 import dev.raceway.mechanics.statics.Trace;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
-import dev.raceway.scenario.Application;
 import dev.raceway.scenario.Arrangement;
 import dev.raceway.scenario.Support;
 import java.util.ArrayList;
@@ -74,9 +73,7 @@ public final class ShaftRater {
     this.cycle = cycle;
     supports = loads.scenario().supports();
     seats = new Seats(loads, service, cycle);
-    hold =
-        new AxialHold(
-            seats.thrust, service, loads.scenario().application() == Application.BALL_SCREW);
+    hold = new AxialHold(seats.thrust, service, loads.scenario().profile().drivesBothWays());
     springs = new Springs(seats);
     ElasticShaft shaft = loads.elastic();
     elasticity = shaft == null ? null : new Elasticity(shaft, seats);
@@ -93,6 +90,11 @@ public final class ShaftRater {
   /** The same conditions under other loads, likewise. */
   public ShaftRater under(ShaftLoads other) {
     return new ShaftRater(other, service, new Cycle(other, service), null);
+  }
+
+  /** Frees the memory of the ratings that failed. */
+  public void forgetFailures() {
+    seats.forgetFailures();
   }
 
   /** Whether more load may lengthen a life, as thrust does that spreads a load over more balls. */

@@ -4,7 +4,7 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.Viscosity;
-import dev.raceway.mechanics.rating.LifeFactors;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.scenario.LifeBasis;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,12 @@ package dev.raceway.report.cad;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Numbers;
-import dev.raceway.report.Designs;
-import dev.raceway.report.Placed;
 import dev.raceway.report.cad.Dxf.Layer;
 import dev.raceway.report.cad.Dxf.Point;
 import dev.raceway.report.drawing.LoadSymbol;
 import dev.raceway.report.drawing.ShaftLayout;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.report.section.VerdictSection;
 import dev.raceway.result.Advice;
 import dev.raceway.result.Bending;

@@ -1,6 +1,6 @@
 package dev.raceway.report.cad;
 
-import dev.raceway.report.writer.Terminal;
+import dev.raceway.report.document.Terminal;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;

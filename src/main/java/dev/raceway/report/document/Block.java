@@ -3,7 +3,7 @@ package dev.raceway.report.document;
 import java.util.List;
 import java.util.Set;
 
-/** A piece of a {@link Document}. Its text is plain; each writer escapes it in its own way. */
+/** A piece of a page. Its text is plain; each writer escapes it in its own way. */
 public sealed interface Block {
   /** Level 1 is the title. */
   record Heading(int level, String text) implements Block {}

@@ -1,7 +1,7 @@
 package dev.raceway.report.document;
 
 import dev.raceway.bearing.Numbers;
-import dev.raceway.report.UnitSystem;
+import dev.raceway.report.options.UnitSystem;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

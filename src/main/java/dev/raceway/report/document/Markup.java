@@ -1,6 +1,5 @@
 package dev.raceway.report.document;
 
-import dev.raceway.report.writer.Terminal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.raceway.report.drawing;
 
 import dev.raceway.report.document.Markup;
-import dev.raceway.report.writer.Terminal;
+import dev.raceway.report.document.Terminal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.raceway.report.drawing;
 
-import dev.raceway.report.Designs;
 import dev.raceway.report.document.DisplayUnits;
 import dev.raceway.report.document.Markup;
+import dev.raceway.report.reading.Designs;
 import dev.raceway.result.Advice;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.Bending;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.raceway.report.document.DisplayUnits;
 import dev.raceway.report.document.Markup;
-import dev.raceway.report.writer.Terminal;
+import dev.raceway.report.document.Terminal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Hold;
 import dev.raceway.mechanics.shaft.ShaftRater;
-import dev.raceway.report.Placed;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.Bending;
 import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.result.SupportResult;
-import dev.raceway.scenario.Application;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Orientation;
 import dev.raceway.scenario.ShaftBody;
@@ -189,7 +188,7 @@ public record ShaftLayout(
 
   /** The sign of a lone support's only thrust changes no figure, and a hook's load hangs. */
   private static boolean hangs(ShaftScenario scenario) {
-    return scenario.application() == Application.CRANE_HOOK
+    return scenario.profile().loadHangs()
         && scenario.supports().size() == 1
         && scenario.duty().stream().allMatch(step -> step.loads().isEmpty());
   }

@@ -2,10 +2,10 @@ package dev.raceway.report.section;
 
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.Words;
-import dev.raceway.report.Designs;
 import dev.raceway.report.document.Cell;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
 import dev.raceway.result.Assumption;
 import dev.raceway.result.FunnelStage;
 import dev.raceway.result.MachineRecommendation;

@@ -1,10 +1,10 @@
 package dev.raceway.report.section;
 
 import dev.raceway.bearing.Numbers;
-import dev.raceway.report.Designs;
-import dev.raceway.report.Estimates;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Estimates;
 import dev.raceway.result.Bending;
 import dev.raceway.result.MachineRecommendation;
 import dev.raceway.result.Recommendation;

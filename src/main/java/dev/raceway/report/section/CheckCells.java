@@ -1,10 +1,10 @@
 package dev.raceway.report.section;
 
 import dev.raceway.bearing.Numbers;
-import dev.raceway.report.Estimates;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.reading.Estimates;
 import dev.raceway.report.writer.Json;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;

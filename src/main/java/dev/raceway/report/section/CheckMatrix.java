@@ -3,13 +3,13 @@ package dev.raceway.report.section;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Words;
-import dev.raceway.report.Designs;
-import dev.raceway.report.Estimates;
-import dev.raceway.report.Placed;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Estimates;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
 import dev.raceway.result.MachineRecommendation;

@@ -4,13 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Words;
-import dev.raceway.report.Designs;
-import dev.raceway.report.Estimates;
-import dev.raceway.report.PartsList;
-import dev.raceway.report.Placed;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Estimates;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.result.Advice;
 import dev.raceway.result.MachineRecommendation;
 import dev.raceway.result.Part;

@@ -2,11 +2,11 @@ package dev.raceway.report.section;
 
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.Words;
-import dev.raceway.report.Designs;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.drawing.ShaftLayout;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Load;
 import dev.raceway.scenario.MachineScenario;

@@ -2,13 +2,12 @@ package dev.raceway.report.section;
 
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.Words;
-import dev.raceway.report.Designs;
-import dev.raceway.report.Estimates;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
-import dev.raceway.result.Check;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Estimates;
 import dev.raceway.result.MachineRecommendation;
 import dev.raceway.result.MachineRecommendation.Coupling;
 import dev.raceway.result.MachineRecommendation.CouplingCost;
@@ -58,24 +57,6 @@ public final class MachineSection {
     }
   }
 
-  public static Check.Status status(Coupling coupling) {
-    if (coupling.passed()) {
-      return Check.Status.PASSED;
-    }
-    return Double.isNaN(coupling.value()) ? Check.Status.NOT_CHECKED : Check.Status.FAILED;
-  }
-
-  public static String label(Coupling coupling) {
-    return switch (coupling.id()) {
-      case "max_distinct_bearings" -> "part numbers";
-      case "system_life" -> "system life";
-      case "max_mass" -> "total mass";
-      case "max_cost" -> "total cost";
-      case "centre_distances" -> "wall between " + coupling.subject();
-      default -> "step between the housing bores of " + coupling.subject();
-    };
-  }
-
   private void ranking(List<Recommendation> designs) {
     Document.Rows rows =
         page.heading("The machine as a whole").table(headings("#", "Bearings")).alignRightFrom(2);
@@ -121,7 +102,8 @@ public final class MachineSection {
     Document.Rows rows =
         page.heading("What ties the shafts together").table(headings).alignRight(2, 3);
     for (Coupling coupling : first.couplings()) {
-      List<Cell> cells = new ArrayList<>(List.of(Cell.verbatim(Words.capital(label(coupling)))));
+      List<Cell> cells =
+          new ArrayList<>(List.of(Cell.verbatim(Words.capital(Designs.label(coupling)))));
       cells.addAll(
           List.of(outcome(coupling), value(first, coupling, units), limit(coupling, units)));
       if (coupling.passedAlone() != null) {
@@ -143,7 +125,7 @@ public final class MachineSection {
     for (Coupling one : nearest.values()) {
       rows.row(
           Cell.of("Machine"),
-          Cell.verbatim(label(one)),
+          Cell.verbatim(Designs.label(one)),
           value(machine, one, units),
           limit(one, units),
           outcome(one));
@@ -155,7 +137,7 @@ public final class MachineSection {
   }
 
   private static Cell outcome(Coupling coupling) {
-    return switch (status(coupling)) {
+    return switch (Designs.status(coupling)) {
       case PASSED -> Cell.of("passed", Tone.GOOD);
       case FAILED -> Cell.of("FAILED", Tone.BAD);
       case NOT_CHECKED -> Cell.of("NOT CHECKED", Tone.DOUBT);

@@ -1,7 +1,7 @@
 package dev.raceway.report.section;
 
 import dev.raceway.bearing.Words;
-import dev.raceway.report.document.Document;
+import dev.raceway.report.page.Document;
 import dev.raceway.result.Audit;
 import dev.raceway.result.FiredRule;
 import java.util.ArrayList;

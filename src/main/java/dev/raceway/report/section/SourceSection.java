@@ -2,10 +2,10 @@ package dev.raceway.report.section;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.raceway.report.Designs;
-import dev.raceway.report.Placed;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.result.Advice;
 import dev.raceway.result.Recommendation;
 import dev.raceway.result.Result;

@@ -2,11 +2,11 @@ package dev.raceway.report.section;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Figure;
-import dev.raceway.report.Estimates;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Estimates;
 import dev.raceway.result.NearMiss;
 import dev.raceway.result.NeededRating;
 import dev.raceway.result.OtherPart;

@@ -1,9 +1,9 @@
 package dev.raceway.report.section;
 
-import dev.raceway.report.UnitSystem;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.page.Document;
 import dev.raceway.result.Working;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package dev.raceway.report.sweep;
 
-import dev.raceway.report.Designs;
-import dev.raceway.report.Estimates;
-import dev.raceway.report.Outcome;
-import dev.raceway.report.Placed;
 import dev.raceway.report.document.DisplayUnits;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Estimates;
+import dev.raceway.report.reading.Outcome;
+import dev.raceway.report.reading.Placed;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.Recommendation;
 import dev.raceway.result.Result;

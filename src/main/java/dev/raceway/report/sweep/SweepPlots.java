@@ -3,8 +3,8 @@ package dev.raceway.report.sweep;
 import static java.util.Objects.requireNonNull;
 
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.drawing.Plot;
+import dev.raceway.report.page.Document;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

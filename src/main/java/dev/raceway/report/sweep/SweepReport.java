@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.Words;
-import dev.raceway.report.Estimates;
-import dev.raceway.report.Format;
-import dev.raceway.report.UnitSystem;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
 import dev.raceway.report.document.FieldName;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.page.Document;
+import dev.raceway.report.reading.Estimates;
 import dev.raceway.report.section.RankingSection;
 import dev.raceway.report.writer.Csv;
 import dev.raceway.report.writer.Json;

@@ -1,7 +1,8 @@
 package dev.raceway.report.writer;
 
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Numbers;
+import dev.raceway.bearing.words.Keyword;
+import dev.raceway.report.document.Terminal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +48,6 @@ public final class Csv {
     if (value instanceof Collection<?> items) {
       return items.stream().map(Csv::plain).collect(Collectors.joining("; "));
     }
-    return value instanceof Choice choice ? choice.id() : Objects.toString(value, "");
+    return value instanceof Keyword choice ? choice.id() : Objects.toString(value, "");
   }
 }

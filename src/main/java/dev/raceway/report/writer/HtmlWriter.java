@@ -6,6 +6,7 @@ import dev.raceway.bearing.Numbers;
 import dev.raceway.report.document.Block;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.Markup;
+import dev.raceway.report.document.Terminal;
 import dev.raceway.report.document.Tone;
 import dev.raceway.report.drawing.Svg;
 import java.io.IOException;

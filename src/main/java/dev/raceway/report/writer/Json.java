@@ -5,11 +5,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Numbers;
-import dev.raceway.report.Designs;
-import dev.raceway.report.Outcome;
+import dev.raceway.bearing.words.Keyword;
 import dev.raceway.report.document.RecordField;
+import dev.raceway.report.reading.Designs;
+import dev.raceway.report.reading.Outcome;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.MachineRecommendation;
 import dev.raceway.result.OtherPart;
@@ -91,7 +91,7 @@ public final class Json {
       json.writeBoolean(flag);
     } else if (value instanceof Number number) {
       number(json, number.doubleValue());
-    } else if (value instanceof Choice choice) {
+    } else if (value instanceof Keyword choice) {
       json.writeString(choice.id());
     } else if (value instanceof Enum<?> constant) {
       json.writeString(constant.name().toLowerCase(Locale.ROOT));
@@ -120,7 +120,7 @@ public final class Json {
     if (owner instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         Object key = entry.getKey();
-        json.writeFieldName(key instanceof Choice choice ? choice.id() : String.valueOf(key));
+        json.writeFieldName(key instanceof Keyword choice ? choice.id() : String.valueOf(key));
         value(json, entry.getValue());
       }
       return;

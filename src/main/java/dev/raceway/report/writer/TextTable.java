@@ -1,5 +1,6 @@
 package dev.raceway.report.writer;
 
+import dev.raceway.report.document.Terminal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

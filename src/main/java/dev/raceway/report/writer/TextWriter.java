@@ -2,6 +2,7 @@ package dev.raceway.report.writer;
 
 import dev.raceway.report.document.Block;
 import dev.raceway.report.document.Cell;
+import dev.raceway.report.document.Terminal;
 import dev.raceway.report.document.Tone;
 import java.util.List;
 

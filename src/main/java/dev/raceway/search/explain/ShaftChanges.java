@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Numbers;
-import dev.raceway.guidance.SettingKey;
 import dev.raceway.guidance.Settings;
+import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.mechanics.rating.Cycle;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Load;

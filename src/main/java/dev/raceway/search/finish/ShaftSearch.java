@@ -30,8 +30,10 @@ public final class ShaftSearch implements AutoCloseable {
   public final Finishing finishing;
 
   private final RuleBook book;
+  private final List<Question> ofMachine;
 
-  private ShaftSearch(ShaftCase shaft, RuleBook book) {
+  private ShaftSearch(ShaftCase shaft, RuleBook book, List<Question> ofMachine) {
+    this.ofMachine = ofMachine;
     this.shaft = shaft;
     this.book = book;
     space = new DesignSpace(shaft);
@@ -42,12 +44,13 @@ public final class ShaftSearch implements AutoCloseable {
   public static ShaftSearch open(
       ShaftScenario scenario, RatedCatalog catalog, RuleBook book, List<Question> ofMachine) {
     return book.consult(
-        rules -> new ShaftSearch(new ShaftCase(scenario, catalog, rules, ofMachine), book));
+        rules ->
+            new ShaftSearch(new ShaftCase(scenario, catalog, rules, ofMachine), book, ofMachine));
   }
 
   /** Another scenario, with the same catalogue and rules; the caller closes it. */
   public ShaftSearch changed(ShaftScenario scenario) {
-    return open(scenario, shaft.catalog, book, List.of());
+    return open(scenario, shaft.catalog, book, ofMachine);
   }
 
   /** Over every design that the screening leaves. */

@@ -19,7 +19,6 @@ import dev.raceway.scenario.FaultBuilder;
 import dev.raceway.scenario.MachineScenario;
 import dev.raceway.scenario.Objective;
 import dev.raceway.scenario.ShaftScenario;
-import dev.raceway.search.explain.Funnel;
 import dev.raceway.search.finish.ShaftSearch;
 import dev.raceway.search.loop.Selection;
 import dev.raceway.search.machine.model.Machine;
@@ -63,13 +62,19 @@ final class MachineCase implements AutoCloseable {
 
   /** The objective is the scenario's, unless that cannot rank this machine. */
   static MachineCase open(
-      MachineScenario scenario, Objective objective, RatedCatalog catalog, RuleBook book) {
+      MachineScenario scenario,
+      Objective objective,
+      boolean checks,
+      RatedCatalog catalog,
+      RuleBook book) {
     MachineCase machine = new MachineCase(scenario, objective);
     Thread caller = Thread.currentThread();
     // Judging the candidates takes longer than the search, and no shaft depends on another.
-    Iterator<Supplier<ShaftSearch>> judged =
+    Iterator<Supplier<MachineShaft>> judged =
         scenario.shafts().parallelStream()
-            .map(shaft -> machine.judge(shaft.withObjective(objective), catalog, book, caller))
+            .map(
+                shaft ->
+                    machine.judge(shaft.withObjective(objective), checks, catalog, book, caller))
             .toList()
             .iterator();
     try {
@@ -78,7 +83,7 @@ final class MachineCase implements AutoCloseable {
               scenario,
               shaft -> {
                 try {
-                  machine.shafts.add(new MachineShaft(judged.next().get(), machine));
+                  machine.shafts.add(judged.next().get());
                   return List.of();
                 } catch (BadInputException bad) {
                   return bad.faults();
@@ -101,8 +106,8 @@ final class MachineCase implements AutoCloseable {
   }
 
   /** A failure is thrown only when the result is asked for, so that all come in order. */
-  private Supplier<ShaftSearch> judge(
-      ShaftScenario shaft, RatedCatalog catalog, RuleBook book, Thread caller) {
+  private Supplier<MachineShaft> judge(
+      ShaftScenario shaft, boolean checks, RatedCatalog catalog, RuleBook book, Thread caller) {
     try {
       if (caller.isInterrupted()) {
         throw new CancellationException("the search was interrupted");
@@ -112,8 +117,8 @@ final class MachineCase implements AutoCloseable {
       ShaftSearch judged = ShaftSearch.open(shaft, catalog, book, facts);
       sessions.add(judged);
 
-      judged.shaft.consultation.forgetCandidates();
-      return () -> judged;
+      MachineShaft own = new MachineShaft(judged, this, checks);
+      return () -> own;
     } catch (RuntimeException e) {
       return () -> {
         throw e;
@@ -222,11 +227,11 @@ final class MachineCase implements AutoCloseable {
   }
 
   /** Ask last: advice fires rules too. */
-  Audit audit(List<MachineShaft> unfilled, boolean idleRules) {
+  Audit audit(boolean idleRules) {
     List<FunnelStage> funnel = new ArrayList<>();
     for (MachineShaft shaft : shafts) {
 
-      for (FunnelStage stage : new Funnel(shaft.search).stages(!unfilled.contains(shaft))) {
+      for (FunnelStage stage : shaft.funnel) {
         funnel.add(
             new FunnelStage(
                 shaft.name() + ": " + stage.stage(), stage.candidates(), stage.bySupport()));

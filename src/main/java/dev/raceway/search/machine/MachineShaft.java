@@ -3,7 +3,9 @@ package dev.raceway.search.machine;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.guidance.ranking.Weight.Counted;
 import dev.raceway.mechanics.rating.SystemLife;
+import dev.raceway.result.FunnelStage;
 import dev.raceway.scenario.Objective;
+import dev.raceway.search.explain.Funnel;
 import dev.raceway.search.finish.ShaftSearch;
 import dev.raceway.search.loop.Contender;
 import dev.raceway.search.loop.Selection;
@@ -36,6 +38,11 @@ final class MachineShaft {
 
   final ShaftSearch search;
   final DesignSpace space;
+  final List<FunnelStage> funnel;
+
+  /** The design that it names, or would take by itself; null when none passes. */
+  final @Nullable Design best;
+
   private final MachineCase machine;
 
   /** By the id of their seat options. */
@@ -43,10 +50,19 @@ final class MachineShaft {
 
   private final IdentityHashMap<SeatOption, SeatFigures> seats = new IdentityHashMap<>();
 
-  MachineShaft(ShaftSearch search, MachineCase machine) {
+  /** Where it is to be chosen and has a design, it keeps only what the machine's search needs. */
+  MachineShaft(ShaftSearch search, MachineCase machine, boolean checks) {
     this.search = search;
     this.machine = machine;
     space = search.space;
+    best =
+        checks
+            ? search.finishing.finished(space.named())
+            : Selection.best(search.search(Goal.RANKING)).orElse(null);
+    funnel = new Funnel(search).stages(best != null && best.isFeasible());
+    if (!checks && best != null) {
+      space.keepSurvivors();
+    }
   }
 
   String name() {
@@ -96,12 +112,7 @@ final class MachineShaft {
                 .map(design -> summary(design, chosen)));
   }
 
-  /** The design that the shaft would take by itself; null when none passes. */
-  @Nullable Design best() {
-    return Selection.best(search.search(Goal.RANKING)).orElse(null);
-  }
-
-  /** The same, among the designs that have such an option. */
+  /** The best design that has such an option. */
   @Nullable Design bestWith(Predicate<SeatOption> wanted) {
     return IntStream.range(0, space.shaft.supports())
         .mapToObj(support -> search.bestWith(support, wanted))

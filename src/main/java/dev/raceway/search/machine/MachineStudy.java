@@ -2,7 +2,7 @@ package dev.raceway.search.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.result.Assumption;
 import dev.raceway.result.Audit;
@@ -24,13 +24,12 @@ import dev.raceway.search.loop.Ranking;
 import dev.raceway.search.loop.Search;
 import dev.raceway.search.loop.Study;
 import dev.raceway.search.machine.model.Machine;
-import dev.raceway.search.options.Design;
+import dev.raceway.search.machine.model.MachineLimit;
 import dev.raceway.search.options.RatedCatalog;
 import dev.raceway.search.shaft.ShaftStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The study of several shafts together. */
@@ -45,17 +44,19 @@ public final class MachineStudy implements Study<MachineDesign> {
   private final Lookup lookup;
   private final MachineSteps steps;
 
-  /** The shafts that have no design by themselves. */
-  private final List<MachineShaft> unfilled = new ArrayList<>();
-
-  /** Each shaft's own best design; null in a check, or when one has none. */
-  private @Nullable MachineDesign alone;
-
   private @Nullable Conflicts conflicts;
 
-  private MachineStudy(MachineCase machine, Lookup lookup) {
+  /** The shafts that have no design by themselves. */
+  private final List<MachineShaft> unfilled;
+
+  /** Each shaft's own best design; null in a check, or when one has none. */
+  private final @Nullable MachineDesign alone;
+
+  private MachineStudy(MachineCase machine, boolean checks, Lookup lookup) {
     this.machine = machine;
     this.lookup = lookup;
+    unfilled = machine.shafts.stream().filter(shaft -> shaft.best == null).toList();
+    alone = checks || !unfilled.isEmpty() ? null : ownDesigns(List.of());
     steps =
         new MachineSteps(
             machine, this::question, question -> MachineSearch.rank(question, MachineSearch.SEED));
@@ -69,19 +70,17 @@ public final class MachineStudy implements Study<MachineDesign> {
       RuleBook book,
       Lookup lookup) {
     MachineStudy study =
-        new MachineStudy(MachineCase.open(scenario, scenario.objective(), catalog, book), lookup);
-    try {
-      if (!checks && !study.chooseAlone()) {
-        study.close();
-        study =
-            new MachineStudy(MachineCase.open(scenario, Objective.BALANCED, catalog, book), lookup);
-        study.chooseAlone();
-      }
+        new MachineStudy(
+            MachineCase.open(scenario, scenario.objective(), checks, catalog, book),
+            checks,
+            lookup);
+    if (study.alone == null || Double.isFinite(study.alone.figure())) {
       return study;
-    } catch (RuntimeException e) {
-      study.close();
-      throw e;
     }
+    // Nothing wears, so life cannot rank it.
+    study.close();
+    return new MachineStudy(
+        MachineCase.open(scenario, Objective.BALANCED, false, catalog, book), false, lookup);
   }
 
   /** The bearings that a check would miss. */
@@ -89,15 +88,11 @@ public final class MachineStudy implements Study<MachineDesign> {
     return MachineCase.faults(scenario, ShaftStudy::unnamed);
   }
 
-  /** False when the objective cannot rank the machine, since nothing in it wears. */
-  private boolean chooseAlone() {
-    List<@Nullable Design> own =
-        machine.shafts.stream().<@Nullable Design>map(MachineShaft::best).toList();
-    IntStream.range(0, own.size())
-        .filter(shaft -> own.get(shaft) == null)
-        .forEach(shaft -> unfilled.add(machine.shafts.get(shaft)));
-    alone = unfilled.isEmpty() ? new MachineDesign(machine, own, List.of()) : null;
-    return alone == null || machine.objective != Objective.LIFE || Double.isFinite(alone.figure());
+  private MachineDesign ownDesigns(List<MachineLimit> couplings) {
+    return new MachineDesign(
+        machine,
+        machine.shafts.stream().map(shaft -> requireNonNull(shaft.best)).toList(),
+        couplings);
   }
 
   private Machine question() {
@@ -114,11 +109,7 @@ public final class MachineStudy implements Study<MachineDesign> {
 
   @Override
   public MachineDesign named() {
-    MachineDesign named =
-        new MachineDesign(
-            machine,
-            machine.shafts.stream().map(shaft -> shaft.space.named()).toList(),
-            machine.couplings.all);
+    MachineDesign named = ownDesigns(machine.couplings.all);
     named.finish();
     return named;
   }
@@ -257,11 +248,7 @@ public final class MachineStudy implements Study<MachineDesign> {
 
   @Override
   public Audit audit(boolean feasible, boolean idleRules) {
-    return machine.audit(
-        alone == null && !feasible
-            ? machine.shafts.stream().filter(shaft -> shaft.best() == null).toList()
-            : List.of(),
-        idleRules);
+    return machine.audit(idleRules);
   }
 
   @Override

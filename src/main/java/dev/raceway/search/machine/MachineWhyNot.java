@@ -4,6 +4,7 @@ import dev.raceway.bearing.Numbers;
 import dev.raceway.result.WhyNot;
 import dev.raceway.search.explain.Query;
 import dev.raceway.search.explain.ShaftWhyNot;
+import dev.raceway.search.finish.ShaftSearch;
 import dev.raceway.search.loop.Selection;
 import dev.raceway.search.machine.model.Machine;
 import dev.raceway.search.machine.model.MachineOutcome;
@@ -153,7 +154,10 @@ final class MachineWhyNot {
       return new WhyNot.Finding(shaft.name(), "passes", "by itself, as " + best.describe());
     }
     // The last finding is where the candidate came furthest.
-    List<WhyNot.Finding> dropOuts = ShaftWhyNot.of(shaft.search, List.of(), query).findings();
+    List<WhyNot.Finding> dropOuts;
+    try (ShaftSearch whole = shaft.search.changed(shaft.search.shaft.scenario)) {
+      dropOuts = ShaftWhyNot.of(whole, List.of(), query).findings();
+    }
     WhyNot.Finding last = dropOuts.get(dropOuts.size() - 1);
     return new WhyNot.Finding(shaft.name() + " " + last.subject(), last.id(), last.detail());
   }

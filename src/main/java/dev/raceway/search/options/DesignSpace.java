@@ -95,6 +95,21 @@ public final class DesignSpace {
         : screening.beyondReach(open.get(0));
   }
 
+  /** Frees the memory of what has dropped out. Nothing can be explained afterwards. */
+  public void keepSurvivors() {
+    for (JudgedLayout layout : shaft.layouts) {
+      options.set(
+          layout.order(),
+          IntStream.range(0, shaft.supports())
+              .mapToObj(support -> List.copyOf(survivors(layout, support)))
+              .toList());
+    }
+    shaft.pools.clear();
+    shaft.bearings.clear();
+    shaft.rater.forgetFailures();
+    shaft.consultation.forgetCandidates();
+  }
+
   /** With all that is known of it. */
   public Design design(List<SeatOption> chosen) {
     Interruption.check();

@@ -2,8 +2,8 @@ package dev.raceway.search.options;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.MatchedSets;
 import dev.raceway.bearing.SetKind;
+import dev.raceway.bearing.lookup.MatchedSets;
 import dev.raceway.guidance.Verdicts;
 import dev.raceway.guidance.facts.Job;
 import dev.raceway.guidance.practice.CostEstimate;

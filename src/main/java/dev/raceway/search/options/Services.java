@@ -1,11 +1,11 @@
 package dev.raceway.search.options;
 
 import dev.raceway.bearing.BearingType;
-import dev.raceway.guidance.SettingKey;
 import dev.raceway.guidance.Settings;
+import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.mechanics.Derating;
 import dev.raceway.mechanics.Service;
-import dev.raceway.mechanics.rating.LifeFactors;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.scenario.AxialLocation;
 import dev.raceway.scenario.Cleanliness;
 import dev.raceway.scenario.LifeBasis;

@@ -8,12 +8,12 @@ import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.Consultation;
 import dev.raceway.guidance.Findings;
-import dev.raceway.guidance.SettingKey;
 import dev.raceway.guidance.Settings;
 import dev.raceway.guidance.Verdict;
 import dev.raceway.guidance.Verdicts;
 import dev.raceway.guidance.facts.Candidate;
 import dev.raceway.guidance.facts.Layout;
+import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.guidance.ranking.Pairing;
 import dev.raceway.guidance.ranking.Pairings;
 import dev.raceway.guidance.ranking.Question;
@@ -223,7 +223,7 @@ public final class ShaftCase {
                   ? loads.positionMm(scheme.second()) - loads.positionMm(scheme.first())
                   : requireNonNullElse(scenario.spanMm(), 0.0)));
     }
-    List<Object> facts = new ArrayList<>(offered);
+    List<Candidate> facts = new ArrayList<>();
     List<Findings.SplitThrust> splits = consultation.facts(Findings.SplitThrust.class);
     List<Candidates> entries = new ArrayList<>();
     for (int index = 0; index < supports(); index++) {
@@ -234,7 +234,7 @@ public final class ShaftCase {
       entries.add(candidates);
       facts.addAll(candidates.facts);
     }
-    consultation.tell(facts);
+    consultation.judge(offered, facts);
     for (int index = 0; index < schemes.size(); index++) {
       Scheme scheme = schemes.get(index);
       Verdicts verdicts = consultation.verdictsOn(offered.get(index));

@@ -59,7 +59,7 @@ final class ShaftFacts {
     facts.add(
         new Shaft(
             scenario.name(),
-            scenario.application() == null ? "" : scenario.application().id(),
+            scenario.profile().id(),
             stated == null ? "" : stated.id(),
             scenario.supports().size(),
             motion instanceof Motion.Linear

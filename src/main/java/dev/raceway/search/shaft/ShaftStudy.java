@@ -1,6 +1,6 @@
 package dev.raceway.search.shaft;
 
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.result.Assumption;
 import dev.raceway.result.Audit;
 import dev.raceway.result.DesignPoint;

@@ -7,18 +7,18 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.traits.Availability;
 import dev.raceway.guidance.Consultation;
-import dev.raceway.guidance.SettingKey;
 import dev.raceway.guidance.Settings;
 import dev.raceway.guidance.facts.Candidate;
 import dev.raceway.guidance.facts.Job;
 import dev.raceway.guidance.facts.Setting;
 import dev.raceway.guidance.practice.CostEstimate;
+import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.guidance.ranking.Question;
 import dev.raceway.guidance.ranking.Weight;
 import dev.raceway.guidance.ranking.Weights;
 import dev.raceway.guidance.slewing.SlewingFacts;
 import dev.raceway.guidance.slewing.SlewingTables;
-import dev.raceway.mechanics.rating.LifeFactors;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.mechanics.slewing.BoltLoad;
 import dev.raceway.mechanics.slewing.Demands;
 import dev.raceway.mechanics.slewing.LoadedRing;
@@ -44,7 +44,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's session with the rules, and every ring's trial in it. */
@@ -81,10 +80,7 @@ final class RingCase implements SearchSpace<RingTrial> {
                         ring, scenario.cases(), demands.peakLoadFactor(), demands.loadFactor()))
             .toList();
     List<SlewingFacts.RingOption> options = loaded.stream().map(this::option).toList();
-    rules.tell(
-        Stream.<Object>concat(
-                options.stream().map(SlewingFacts.RingOption::candidate), options.stream())
-            .toList());
+    rules.judge(options, options.stream().map(SlewingFacts.RingOption::candidate).toList());
     for (int i = 0; i < loaded.size(); i++) {
       Interruption.check();
       trials.add(new RingTrial(this, loaded.get(i), options.get(i)));

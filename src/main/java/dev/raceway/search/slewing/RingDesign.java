@@ -6,7 +6,7 @@ import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.guidance.Verdict;
 import dev.raceway.mechanics.Note;
-import dev.raceway.mechanics.limits.Sizings;
+import dev.raceway.mechanics.life.Sizings;
 import dev.raceway.mechanics.slewing.BoltLoad;
 import dev.raceway.mechanics.slewing.Demands;
 import dev.raceway.mechanics.slewing.LimitCurve;

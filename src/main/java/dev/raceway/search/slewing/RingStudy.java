@@ -2,8 +2,8 @@ package dev.raceway.search.slewing;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Designations;
-import dev.raceway.bearing.Lookup;
 import dev.raceway.bearing.Numbers;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.mechanics.slewing.RatedRing;
 import dev.raceway.result.Assumption;

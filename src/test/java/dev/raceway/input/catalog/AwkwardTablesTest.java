@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
+import dev.raceway.input.catalog.mapping.ImportOptions;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.scenario.Fault;
 import java.nio.charset.StandardCharsets;

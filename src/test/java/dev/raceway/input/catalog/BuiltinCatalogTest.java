@@ -12,8 +12,9 @@ import dev.raceway.bearing.Figure;
 import dev.raceway.bearing.traits.Trait;
 import dev.raceway.input.catalog.builtin.BuiltinEntries;
 import dev.raceway.input.catalog.builtin.Correction;
-import dev.raceway.input.catalog.builtin.PackedTable;
 import dev.raceway.input.catalog.checks.Plausibility;
+import dev.raceway.input.catalog.fields.Fields;
+import dev.raceway.input.catalog.fields.PackedTable;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.TableReader;
 import dev.raceway.input.table.TableRow;
@@ -80,7 +81,7 @@ class BuiltinCatalogTest {
       }
     }
     assertThat(PackedTable.index()).containsExactlyInAnyOrderElementsOf(onDisk);
-    assertThat(BuiltinEntries.files())
+    assertThat(PackedTable.bearingFiles())
         .isSortedAccordingTo(Comparator.comparing(file -> !file.startsWith("gb-")));
     assertThat(catalog.named("7208AC")).extracting(Bearing::maker).containsExactly("GB", "NACHI");
   }
@@ -132,7 +133,7 @@ class BuiltinCatalogTest {
 
   @Test
   void namesAreUniqueAndLinksLeadSomewhere() {
-    assertThat(catalog.entries().stream().map(Catalogs::identity)).doesNotHaveDuplicates();
+    assertThat(catalog.entries().stream().map(Fields::identity)).doesNotHaveDuplicates();
     assertThat(catalog.entries())
         .filteredOn(
             entry ->

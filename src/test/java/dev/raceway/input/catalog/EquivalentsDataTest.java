@@ -6,7 +6,7 @@ import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
 import dev.raceway.bearing.names.Equivalent;
 import dev.raceway.bearing.names.Equivalents;
-import dev.raceway.input.catalog.builtin.PackedTable;
+import dev.raceway.input.catalog.fields.PackedTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
+import dev.raceway.input.catalog.mapping.ImportOptions;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.input.table.Workbooks;
 import dev.raceway.scenario.BadInputException;

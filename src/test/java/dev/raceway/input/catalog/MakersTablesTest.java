@@ -8,6 +8,7 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.traits.Cage;
+import dev.raceway.input.catalog.mapping.ImportOptions;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.scenario.Fault;
 import java.nio.charset.StandardCharsets;

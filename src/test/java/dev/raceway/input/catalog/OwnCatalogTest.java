@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.names.Decoder;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.table.Encoding;
 import dev.raceway.scenario.Fault;
 import java.io.IOException;

@@ -7,7 +7,8 @@ import dev.raceway.input.ScenarioReader;
 import dev.raceway.input.Starters;
 import dev.raceway.input.catalog.Catalogs;
 import dev.raceway.input.catalog.Lookups;
-import dev.raceway.scenario.Application;
+import dev.raceway.input.editing.YamlPatch;
+import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.ShaftScenario;
 import java.util.List;
 import java.util.stream.Stream;
@@ -91,7 +92,7 @@ class YamlPatchTest {
 
   @Test
   void anyKeyOfAnyStarterCanChangeOrGoWithoutCostingItsHeading() {
-    for (Application application : Application.values()) {
+    for (ApplicationProfile application : ApplicationProfile.all()) {
       String text = Starters.of(application);
       ScenarioDocument before = read(text);
       for (String key : ((ShaftScenario) before.scenario()).origin().lines().keySet()) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.raceway.bearing.BearingType;
-import dev.raceway.mechanics.rating.LifeFactors;
+import dev.raceway.mechanics.life.LifeFactors;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

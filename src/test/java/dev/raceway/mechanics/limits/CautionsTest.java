@@ -5,7 +5,7 @@ import static dev.raceway.Scenarios.first;
 import static dev.raceway.Scenarios.select;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raceway.report.Outcome;
+import dev.raceway.report.reading.Outcome;
 import dev.raceway.report.section.VerdictSection;
 import dev.raceway.report.writer.Json;
 import dev.raceway.result.Result;

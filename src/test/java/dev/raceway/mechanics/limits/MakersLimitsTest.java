@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.raceway.bearing.BearingType;
-import dev.raceway.mechanics.rating.LifeFactors;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.raceway.bearing.BearingType;
-import dev.raceway.mechanics.rating.LifeFactors;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.result.NeededRating;
 import dev.raceway.result.Result;
 import dev.raceway.result.ShaftRecommendation;

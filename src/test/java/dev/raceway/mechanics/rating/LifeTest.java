@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.raceway.Scenarios;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.mechanics.Viscosity;
+import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.raceway.Scenarios;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.input.catalog.Catalogs;
-import dev.raceway.report.Designs;
+import dev.raceway.report.reading.Designs;
 import dev.raceway.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;

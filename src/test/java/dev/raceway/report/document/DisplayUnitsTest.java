@@ -2,7 +2,7 @@ package dev.raceway.report.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raceway.report.UnitSystem;
+import dev.raceway.report.options.UnitSystem;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -2,8 +2,9 @@ package dev.raceway.report.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raceway.report.Format;
-import dev.raceway.report.UnitSystem;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.page.Document;
 import org.junit.jupiter.api.Test;
 
 class DocumentTest {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.raceway.Scenarios;
-import dev.raceway.report.UnitSystem;
 import dev.raceway.report.document.DisplayUnits;
+import dev.raceway.report.options.UnitSystem;
 import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.scenario.ShaftScenario;
 import java.awt.geom.AffineTransform;

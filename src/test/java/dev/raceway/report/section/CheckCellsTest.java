@@ -2,10 +2,10 @@ package dev.raceway.report.section;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.raceway.report.UnitSystem;
 import dev.raceway.report.document.Cell;
 import dev.raceway.report.document.DisplayUnits;
 import dev.raceway.report.document.Tone;
+import dev.raceway.report.options.UnitSystem;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
 import java.util.Optional;

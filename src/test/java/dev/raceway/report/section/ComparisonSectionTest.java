@@ -3,9 +3,9 @@ package dev.raceway.report.section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raceway.Scenarios;
-import dev.raceway.report.UnitSystem;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.page.Document;
 import dev.raceway.result.Recommendation;
 import dev.raceway.result.Result;
 import dev.raceway.scenario.Scenario;

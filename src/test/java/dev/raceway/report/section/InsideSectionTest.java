@@ -3,10 +3,10 @@ package dev.raceway.report.section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.raceway.mechanics.Checked;
-import dev.raceway.report.Format;
-import dev.raceway.report.UnitSystem;
 import dev.raceway.report.document.DisplayUnits;
-import dev.raceway.report.document.Document;
+import dev.raceway.report.options.Format;
+import dev.raceway.report.options.UnitSystem;
+import dev.raceway.report.page.Document;
 import dev.raceway.result.ShaftRecommendation;
 import org.junit.jupiter.api.Test;
 

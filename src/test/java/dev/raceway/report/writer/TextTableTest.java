@@ -2,6 +2,7 @@ package dev.raceway.report.writer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.raceway.report.document.Terminal;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

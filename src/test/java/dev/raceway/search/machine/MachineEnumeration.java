@@ -3,9 +3,11 @@ package dev.raceway.search.machine;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.rating.Rating;
 import dev.raceway.scenario.Objective;
+import dev.raceway.search.finish.ShaftSearch;
 import dev.raceway.search.machine.model.MachineLimit;
 import dev.raceway.search.options.Design;
 import dev.raceway.search.options.Offer;
+import dev.raceway.search.shaft.Enumeration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,13 +42,9 @@ final class MachineEnumeration {
     stock = machine.scenario.stock();
     for (MachineShaft shaft : machine.shafts) {
       List<Row> rows = new ArrayList<>();
-      dev.raceway.search.shaft.Enumeration.feasible(shaft.space)
-          .forEach(
-              design -> {
-                if (design.isFeasible()) {
-                  rows.add(row(design));
-                }
-              });
+      try (ShaftSearch whole = shaft.search.changed(shaft.search.shaft.scenario)) {
+        Enumeration.feasible(whole.space).forEach(design -> rows.add(row(design)));
+      }
       shafts.add(rows);
     }
   }

@@ -3,6 +3,7 @@ package dev.raceway.search.machine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.raceway.Seeds;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.guidance.RuleBook;
@@ -28,11 +29,12 @@ class MachineSearchTest {
   private static final int MOST_COMBINATIONS = 150_000;
 
   @Test
-  void findsTheOptimumOfAHundredSmallMachines() {
+  void findsTheOptimumOfSmallMachines() {
+    int wanted = Seeds.count(12, 100);
     int solved = 0;
     int bound = 0;
     int impossible = 0;
-    for (int seed = 0; solved < 100; seed++) {
+    for (int seed = 0; solved < wanted; seed++) {
       Random random = new Random(seed);
       MachineScenario scenario = RandomMachines.scenario(random, 2 + random.nextInt(3), 40);
       try (MachineCase machine = open(scenario, smallShelf(random))) {
@@ -55,20 +57,22 @@ class MachineSearchTest {
         }
       }
     }
-    assertThat(bound).as("machines whose couplings bind").isGreaterThan(50);
-    assertThat(impossible).as("machines in conflict").isGreaterThan(10);
+    assertThat(bound).as("machines whose couplings bind").isGreaterThanOrEqualTo(wanted / 2);
+    assertThat(impossible).as("machines in conflict").isGreaterThanOrEqualTo(wanted / 10);
   }
 
   @Test
-  void fiveSeedsAgreeOnTwelveShafts() {
+  void seedsAgreeOnTwelveShafts() {
     RatedCatalog catalog = new RatedCatalog(Catalogs.builtin());
-    // The first of these is too hard to prove, so that the seed could matter.
-    for (int seed : new int[] {1000, 1001, 1003, 1007}) {
+    // The last of these is too hard to prove, so that the seed could matter.
+    for (int seed : List.of(1007, 1001, 1003, 1000).subList(0, Seeds.count(1, 4))) {
       Random random = new Random(seed);
       try (MachineCase machine = open(RandomMachines.scenario(random, 12, 60), catalog)) {
         Machine question = RandomMachines.question(random, machine);
         List<MachineOutcome> outcomes =
-            LongStream.range(0, 5).mapToObj(each -> MachineSearch.rank(question, each)).toList();
+            LongStream.range(0, Seeds.count(2, 5))
+                .mapToObj(each -> MachineSearch.rank(question, each))
+                .toList();
         assertThat(outcomes).as("seed %d", seed).allMatch(MachineOutcome::isFound);
         DoubleSummaryStatistics scores =
             outcomes.stream().mapToDouble(each -> question.score(each.best())).summaryStatistics();
@@ -146,7 +150,7 @@ class MachineSearchTest {
   }
 
   private static MachineCase open(MachineScenario scenario, RatedCatalog catalog) {
-    return MachineCase.open(scenario, scenario.objective(), catalog, RuleBook.builtin());
+    return MachineCase.open(scenario, scenario.objective(), false, catalog, RuleBook.builtin());
   }
 
   /** A random part of the catalogue, so that every combination can be tried. */

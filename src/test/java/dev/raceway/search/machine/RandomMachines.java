@@ -114,7 +114,7 @@ final class RandomMachines {
   static @Nullable Machine question(Random random, MachineCase machine) {
     List<ShaftDesign> alone = new ArrayList<>();
     for (MachineShaft shaft : machine.shafts) {
-      Design best = shaft.best();
+      Design best = shaft.best;
       if (best == null) {
         return null;
       }

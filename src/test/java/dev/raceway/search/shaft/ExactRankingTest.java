@@ -13,6 +13,7 @@ import dev.raceway.result.Result;
 import dev.raceway.result.Score;
 import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.result.SupportResult;
+import dev.raceway.scenario.Scenario;
 import dev.raceway.scenario.ShaftScenario;
 import dev.raceway.scenario.Support;
 import dev.raceway.search.finish.ShaftSearch;
@@ -28,7 +29,8 @@ import net.jqwik.api.Property;
 /** The screens, bounds and solver together return what plain enumeration returns. */
 class ExactRankingTest {
 
-  @Property(tries = 100, seed = "281", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  @Property(seed = "281", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  @net.jqwik.api.statistics.StatisticsReport(onFailureOnly = true)
   void ranksAsPlainEnumerationDoes(@ForAll long seed) {
     Random random = new Random(seed);
     String yaml = RandomShafts.yaml(random);
@@ -57,6 +59,16 @@ class ExactRankingTest {
           .extracting(Design::foldKeys)
           .doesNotHaveDuplicates();
     }
+  }
+
+  @Property(seed = "5", shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void theOnlyRankIsTheFirstOfFive(@ForAll long seed) {
+    String yaml = RandomShafts.yaml(new Random(seed));
+    Scenario open = Scenarios.RACEWAY.parse(yaml);
+    assertThat(Scenarios.RACEWAY.select(open, 1).recommendations())
+        .as(yaml)
+        .usingRecursiveFieldByFieldElementComparator()
+        .isEqualTo(Scenarios.RACEWAY.select(open, 5).recommendations().stream().limit(1).toList());
   }
 
   @Property(tries = 25, seed = "76", shrinking = net.jqwik.api.ShrinkingMode.OFF)

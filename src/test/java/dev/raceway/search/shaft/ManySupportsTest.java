@@ -37,6 +37,7 @@ import net.jqwik.api.statistics.Statistics;
 class ManySupportsTest {
 
   @Property(tries = 20, seed = "16", shrinking = ShrinkingMode.OFF)
+  @net.jqwik.api.statistics.StatisticsReport(onFailureOnly = true)
   void ranksAsPlainEnumerationDoes(@ForAll long seed) {
     Random random = new Random(seed);
     int supports = 2 + random.nextInt(3);

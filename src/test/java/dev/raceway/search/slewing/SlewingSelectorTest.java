@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.Lookup;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.input.ScenarioDocument;
 import dev.raceway.input.ScenarioReader;

@@ -29,7 +29,7 @@ import org.optaplanner.core.api.score.stream.ConstraintFactory;
 /** With the screening switched off, the solver's constraints alone keep failing designs out. */
 class DesignSolverTest {
 
-  @Property(tries = 25, seed = "16281", shrinking = ShrinkingMode.OFF)
+  @Property(seed = "16281", shrinking = ShrinkingMode.OFF)
   void findsTheSameDesignsWithoutScreening(@ForAll long seed) {
     Random random = new Random(seed);
     String yaml = RandomShafts.yaml(random);

@@ -2,7 +2,8 @@ package dev.raceway.input.catalog.builtin;
 
 import dev.raceway.bearing.Accessories;
 import dev.raceway.bearing.Accessory;
-import dev.raceway.input.catalog.Word;
+import dev.raceway.input.catalog.fields.PackedTable;
+import dev.raceway.input.catalog.fields.Word;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the accessories that come with the program, the first time that they are asked for. */
 public enum BuiltinAccessories implements Supplier<Accessories> {
   WHEN_ASKED;
-
-  static final String FOLDER = "accessories/";
 
   @Override
   public Accessories get() {
@@ -29,7 +28,7 @@ public enum BuiltinAccessories implements Supplier<Accessories> {
   private static Accessories read() {
     List<Accessory> all = new ArrayList<>();
     for (String file : PackedTable.index()) {
-      if (file.startsWith(FOLDER)) {
+      if (file.startsWith(PackedTable.ACCESSORIES)) {
         PackedTable table = new PackedTable(file);
         while (table.next()) {
           all.add(accessory(table));

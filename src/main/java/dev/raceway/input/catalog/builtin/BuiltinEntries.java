@@ -4,11 +4,11 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Catalog;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Figure;
 import dev.raceway.bearing.traits.Trait;
-import dev.raceway.input.catalog.Catalogs;
-import dev.raceway.input.catalog.Word;
+import dev.raceway.bearing.words.Keyword;
+import dev.raceway.input.catalog.fields.PackedTable;
+import dev.raceway.input.catalog.fields.Word;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -22,7 +22,7 @@ public final class BuiltinEntries {
   private final List<Bearing> entries = new ArrayList<>();
   private final CRC32 checksum = new CRC32();
   private final Map<String, Double> numbers = new HashMap<>(1 << 14);
-  private final Map<String, Choice> fields = new HashMap<>();
+  private final Map<String, Keyword> fields = new HashMap<>();
 
   private final BuiltinTraits traits = BuiltinTraits.read(checksum);
 
@@ -38,16 +38,20 @@ public final class BuiltinEntries {
     }
   }
 
-  public static Catalogs.Loaded read() {
+  /** The whole catalogue, read when it is first asked for, with a checksum of its files. */
+  public record Whole(Catalog catalog, String fingerprint) {
+    public static final Whole READ = read();
+  }
+
+  private static Whole read() {
     BuiltinEntries reader = new BuiltinEntries();
-    for (String file : files()) {
+    for (String file : PackedTable.bearingFiles()) {
       PackedTable table = new PackedTable(file);
       table.addTo(reader.checksum);
       reader.add(file, table);
     }
-    return new Catalogs.Loaded(
+    return new Whole(
         new Catalog(reader.entries, BuiltinAccessories.WHEN_ASKED),
-        List.of(),
         HexFormat.of().toHexDigits((int) reader.checksum.getValue()));
   }
 
@@ -58,19 +62,9 @@ public final class BuiltinEntries {
     return reader.entries;
   }
 
-  public static List<String> files() {
-    List<String> files = new ArrayList<>();
-    for (String file : PackedTable.index()) {
-      if (!file.startsWith(BuiltinAccessories.FOLDER)) {
-        files.add(file);
-      }
-    }
-    return files;
-  }
-
   private void add(String file, PackedTable table) {
     List<String> header = table.header();
-    @Nullable Choice[] columns = new Choice[header.size()];
+    @Nullable Keyword[] columns = new Keyword[header.size()];
     for (int column = 0; column < columns.length; column++) {
       columns[column] = fields.get(header.get(column));
     }
@@ -92,7 +86,7 @@ public final class BuiltinEntries {
     }
   }
 
-  private Bearing fill(BearingBuilder entry, PackedTable table, @Nullable Choice[] columns) {
+  private Bearing fill(BearingBuilder entry, PackedTable table, @Nullable Keyword[] columns) {
     for (int column = 0; column < columns.length; column++) {
       String cell = table.cell(column);
       if (cell.isEmpty()) {

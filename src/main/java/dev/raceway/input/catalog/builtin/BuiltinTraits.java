@@ -2,6 +2,7 @@ package dev.raceway.input.catalog.builtin;
 
 import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.traits.Trait;
+import dev.raceway.input.catalog.fields.PackedTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,6 +1,7 @@
 package dev.raceway.input.catalog.builtin;
 
 import dev.raceway.bearing.Bearing;
+import dev.raceway.input.catalog.fields.PackedTable;
 import java.util.ArrayList;
 import java.util.List;
 

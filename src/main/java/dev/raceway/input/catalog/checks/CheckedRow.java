@@ -1,12 +1,10 @@
 package dev.raceway.input.catalog.checks;
 
 import dev.raceway.bearing.Bearing;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
-import dev.raceway.input.catalog.CatalogFindings;
-import dev.raceway.input.catalog.Finding;
+import dev.raceway.bearing.words.Keyword;
 import org.jspecify.annotations.Nullable;
 
 /** An entry under examination, with the line that it came from. */
@@ -18,16 +16,16 @@ public record CheckedRow(int line, Bearing bearing, CatalogFindings findings) {
   }
 
   /** Reports an error; the problem is filled as by {@link Numbers#fill}. */
-  void error(Choice field, String mend, String problem, @Nullable Object... values) {
+  void error(Keyword field, String mend, String problem, @Nullable Object... values) {
     report(true, field, mend, problem, values);
   }
 
-  public void warn(Choice field, String mend, String problem, @Nullable Object... values) {
+  public void warn(Keyword field, String mend, String problem, @Nullable Object... values) {
     report(false, field, mend, problem, values);
   }
 
   void report(
-      boolean error, Choice field, String mend, String problem, @Nullable Object... values) {
+      boolean error, Keyword field, String mend, String problem, @Nullable Object... values) {
     findings.add(
         error ? Finding.Severity.ERROR : Finding.Severity.WARNING,
         line,

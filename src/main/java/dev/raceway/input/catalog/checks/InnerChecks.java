@@ -2,7 +2,7 @@ package dev.raceway.input.catalog.checks;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.traits.InnerDimension;
+import dev.raceway.bearing.dimensions.InnerDimension;
 import dev.raceway.bearing.traits.RatingDirection;
 import dev.raceway.bearing.traits.Trait;
 import java.util.List;

@@ -5,11 +5,9 @@ import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.Figure;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.traits.Trait;
-import dev.raceway.input.catalog.CatalogFindings;
-import dev.raceway.input.catalog.Catalogs;
-import dev.raceway.input.catalog.Fields;
-import dev.raceway.input.catalog.Finding;
 import dev.raceway.input.catalog.builtin.BuiltinEntries;
+import dev.raceway.input.catalog.fields.Fields;
+import dev.raceway.input.catalog.fields.PackedTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +35,7 @@ public final class Plausibility {
   /** What the checks find in the built-in files, by file and line. */
   public static List<Finding> ofBuiltin() {
     List<Finding> found = new ArrayList<>();
-    for (String file : BuiltinEntries.files()) {
+    for (String file : PackedTable.bearingFiles()) {
       CatalogFindings findings = new CatalogFindings("catalog/" + file);
       List<CheckedRow> rows = new ArrayList<>();
       for (Bearing bearing : BuiltinEntries.read(file)) {
@@ -55,8 +53,8 @@ public final class Plausibility {
    * @param withPeers whether to compare ratings with the built-in ones, which is idle for those
    */
   public static void check(List<CheckedRow> rows, boolean withPeers) {
-    StandardSizes sizes = new StandardSizes(Catalogs.builtin());
-    Peers peers = new Peers(Catalogs.builtin());
+    StandardSizes sizes = new StandardSizes(BuiltinEntries.Whole.READ.catalog());
+    Peers peers = new Peers(BuiltinEntries.Whole.READ.catalog());
     List<CheckedRow> sound = rows.stream().filter(RowChecks::dimensions).toList();
     for (CheckedRow row : sound) {
       figures(row, withPeers ? peers : null);
@@ -69,7 +67,7 @@ public final class Plausibility {
   public static List<Finding> ofOne(Bearing bearing) {
     CheckedRow row = new CheckedRow(0, bearing, new CatalogFindings(""));
     if (RowChecks.dimensions(row)) {
-      figures(row, new Peers(Catalogs.builtin()));
+      figures(row, new Peers(BuiltinEntries.Whole.READ.catalog()));
     }
     return row.findings().all();
   }

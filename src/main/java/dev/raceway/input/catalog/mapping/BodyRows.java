@@ -2,7 +2,7 @@ package dev.raceway.input.catalog.mapping;
 
 import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
-import dev.raceway.input.catalog.CatalogFindings;
+import dev.raceway.input.catalog.checks.CatalogFindings;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.UnitSpelling;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.raceway.input.catalog.mapping;
 
-import dev.raceway.input.catalog.Fields;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.Quantities;
 import dev.raceway.input.units.QuantityException;

@@ -1,9 +1,9 @@
 package dev.raceway.input.catalog.mapping;
 
 import dev.raceway.bearing.names.Decoder;
-import dev.raceway.input.catalog.CatalogFindings;
-import dev.raceway.input.catalog.Fields;
-import dev.raceway.input.catalog.Word;
+import dev.raceway.input.catalog.checks.CatalogFindings;
+import dev.raceway.input.catalog.fields.Fields;
+import dev.raceway.input.catalog.fields.Word;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.UnitSpelling;
 import java.util.HashSet;

@@ -1,8 +1,7 @@
 package dev.raceway.input.catalog.mapping;
 
-import dev.raceway.input.catalog.CatalogFindings;
-import dev.raceway.input.catalog.Fields;
-import dev.raceway.input.catalog.ImportOptions;
+import dev.raceway.input.catalog.checks.CatalogFindings;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.Quantities;
 import dev.raceway.input.units.UnitSpelling;

@@ -3,7 +3,7 @@ package dev.raceway.input.catalog.mapping;
 import dev.raceway.bearing.BearingBuilder;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.names.Decoded;
-import dev.raceway.input.catalog.Fields;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.table.TableRow;
 import java.util.Map;
 import java.util.Set;

@@ -3,14 +3,13 @@ package dev.raceway.input.catalog.mapping;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
 import dev.raceway.bearing.traits.Trait;
-import dev.raceway.input.catalog.CatalogFindings;
-import dev.raceway.input.catalog.Fields;
-import dev.raceway.input.catalog.ImportOptions;
-import dev.raceway.input.catalog.Word;
+import dev.raceway.bearing.words.Keyword;
+import dev.raceway.input.catalog.checks.CatalogFindings;
+import dev.raceway.input.catalog.fields.Fields;
+import dev.raceway.input.catalog.fields.Word;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.Quantities;
 import dev.raceway.input.units.QuantityException;
@@ -193,7 +192,7 @@ public final class Drafts {
     if (!word.choices().isEmpty()) {
       value = Wording.choice(word, text);
       if (value == null) {
-        List<String> ids = word.choices().stream().map(Choice::id).toList();
+        List<String> ids = word.choices().stream().map(Keyword::id).toList();
         mend =
             UnitSpelling.nearest(text, ids)
                 .map(near -> "did you mean " + near + "?")

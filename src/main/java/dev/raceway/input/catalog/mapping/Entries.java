@@ -8,13 +8,12 @@ import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Figure;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.traits.Trait;
-import dev.raceway.input.catalog.CatalogFindings;
-import dev.raceway.input.catalog.Catalogs;
-import dev.raceway.input.catalog.Fields;
-import dev.raceway.input.catalog.Word;
+import dev.raceway.input.catalog.checks.CatalogFindings;
 import dev.raceway.input.catalog.checks.CheckedRow;
 import dev.raceway.input.catalog.checks.Envelope;
 import dev.raceway.input.catalog.checks.RowChecks;
+import dev.raceway.input.catalog.fields.Fields;
+import dev.raceway.input.catalog.fields.Word;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.QuantityException;
 import dev.raceway.input.units.UnitSpelling;
@@ -245,10 +244,10 @@ public final class Entries {
   }
 
   private void add(int line, Bearing bearing) {
-    CheckedRow first = byName.get(Catalogs.identity(bearing));
+    CheckedRow first = byName.get(Fields.identity(bearing));
     CheckedRow row = new CheckedRow(line, bearing, findings);
     if (first == null) {
-      byName.put(Catalogs.identity(bearing), row);
+      byName.put(Fields.identity(bearing), row);
     } else if (BearingBuilder.from(bearing)
         .source(first.bearing().source())
         .build()
@@ -263,7 +262,7 @@ public final class Entries {
           first.line(),
           name);
       Bearing renamed = BearingBuilder.from(bearing).designation(name).build();
-      byName.put(Catalogs.identity(renamed), new CheckedRow(line, renamed, findings));
+      byName.put(Fields.identity(renamed), new CheckedRow(line, renamed, findings));
     }
   }
 }

@@ -4,7 +4,7 @@ import static dev.raceway.input.catalog.mapping.Heading.Rank.PREFERRED;
 import static dev.raceway.input.catalog.mapping.Heading.Rank.USUAL;
 import static dev.raceway.input.catalog.mapping.Heading.Rank.WEAK;
 
-import dev.raceway.input.catalog.Fields;
+import dev.raceway.input.catalog.fields.Fields;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

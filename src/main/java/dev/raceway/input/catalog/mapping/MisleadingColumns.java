@@ -1,7 +1,7 @@
 package dev.raceway.input.catalog.mapping;
 
 import dev.raceway.bearing.BearingType;
-import dev.raceway.input.catalog.CatalogFindings;
+import dev.raceway.input.catalog.checks.CatalogFindings;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;

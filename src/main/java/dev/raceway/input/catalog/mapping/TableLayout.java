@@ -1,6 +1,5 @@
 package dev.raceway.input.catalog.mapping;
 
-import dev.raceway.input.catalog.ImportOptions;
 import dev.raceway.input.table.TableRow;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.Quantities;

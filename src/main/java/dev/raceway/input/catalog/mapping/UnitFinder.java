@@ -2,10 +2,10 @@ package dev.raceway.input.catalog.mapping;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Figure;
-import dev.raceway.input.catalog.CatalogFindings;
-import dev.raceway.input.catalog.Fields;
+import dev.raceway.input.catalog.checks.CatalogFindings;
 import dev.raceway.input.catalog.checks.Envelope;
 import dev.raceway.input.catalog.checks.RowChecks;
+import dev.raceway.input.catalog.fields.Fields;
 import dev.raceway.input.units.Dimension;
 import java.util.ArrayList;
 import java.util.List;

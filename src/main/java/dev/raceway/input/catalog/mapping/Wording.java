@@ -1,10 +1,10 @@
 package dev.raceway.input.catalog.mapping;
 
 import dev.raceway.bearing.BearingType;
-import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.names.Decoder;
-import dev.raceway.input.catalog.Word;
+import dev.raceway.bearing.words.Keyword;
+import dev.raceway.input.catalog.fields.Word;
 import dev.raceway.input.units.UnitSpelling;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -41,7 +41,7 @@ final class Wording {
 
   /** The id of the choice that the text stands for, or null. */
   static @Nullable String choice(Word word, String text) {
-    for (Choice choice : word.choices()) {
+    for (Keyword choice : word.choices()) {
       if (UnitSpelling.fold(choice.id()).equals(UnitSpelling.fold(text))) {
         return choice.id();
       }

@@ -1,9 +1,0 @@
-package dev.raceway.report;
-
-import dev.raceway.bearing.Choice;
-
-/** The units that people read a result in. */
-public enum UnitSystem implements Choice {
-  METRIC,
-  US
-}
