@@ -53,6 +53,34 @@ public record CandidateGroup(
         Construction.needsOpposing(bearing));
   }
 
+  // The generated one is slow under the quick compiler, and every candidate asks for it.
+  @Override
+  public int hashCode() {
+    return ((support.hashCode() * 31 + job.ordinal()) * 31 + type.ordinal()) * 31
+        + design.hashCode()
+        + 7 * count
+        + 961 * seat.ordinal();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CandidateGroup that
+        && job == that.job
+        && type == that.type
+        && count == that.count
+        && named == that.named
+        && asked == that.asked
+        && rows == that.rows
+        && set == that.set
+        && seat == that.seat
+        && housing == that.housing
+        && runsOn == that.runsOn
+        && hold == that.hold
+        && needsOpposing == that.needsOpposing
+        && design.equals(that.design)
+        && support.equals(that.support);
+  }
+
   public BearingKind kind() {
     return BearingKind.of(type, count, rows);
   }
