@@ -75,3 +75,12 @@ cases:
   - rule: arrangement.overhung-pinion
     fires: {application: gearbox, span: 100 mm, supports: {B: {radial_load: 1 kN}}}
     idle: {application: gearbox, span: 100 mm}
+  - rule: arrangement.built-to-locate
+    fires: {supports: {A: {bearing: 7208 B, set: DB}, B: {bearing: 6208}}}
+    idle: {supports: {A: {bearing: 6208}, B: {bearing: 6208}}}
+  - rule: arrangement.light-alloy-opens
+    fires: {span: 400, conditions: {housing_material: light_alloy, temperature: 100}}
+    idle: {span: 100, conditions: {housing_material: light_alloy}}
+  - rule: arrangement.light-alloy-without-span
+    fires: {conditions: {housing_material: light_alloy}}
+    idle: {span: 100, conditions: {housing_material: light_alloy}}

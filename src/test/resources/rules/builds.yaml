@@ -84,3 +84,9 @@ cases:
   - rule: build.metal-cage
     fires: {conditions: {shock: heavy}}
     idle: {}
+  - rule: build.collar-works-loose
+    fires: {rotation: reversing, supports: {A: {bearing: UELP208}}}
+    idle: {supports: {A: {bearing: UELP208}}}
+  - rule: build.foot-cannot-turn
+    fires: {conditions: {rotating_ring: outer, mounting: plain_shaft}}
+    idle: {conditions: {mounting: plain_shaft}}

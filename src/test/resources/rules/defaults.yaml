@@ -78,3 +78,9 @@ cases:
   - rule: default.temperature-of-a-slow-hub
     fires: {speed: 300 rpm, conditions: {rotating_ring: outer}}
     idle: {speed: 300 rpm}
+  - rule: default.temperature-of-a-hot-shaft
+    fires: {conditions: {shaft_temperature_rise: 50}}
+    idle: {conditions: {shaft_temperature_rise: 20}}
+  - rule: default.preload-for-speed
+    fires: {speed: 12000, supports: {A: {bearing: null}, B: {bore: 40, radial_load: 300}}, requirements: {precision: P4}}
+    idle: {speed: 3000, supports: {A: {bearing: null}, B: {bore: 40, radial_load: 300}}, requirements: {precision: P4}}

@@ -108,3 +108,6 @@ cases:
   - rule: fit.fast-rotor
     fires: {supports: {A: {radial_load: 500 N}}}
     idle: {speed: 900 rpm, supports: {A: {radial_load: 500 N}}}
+  - rule: fit.as-stated
+    fires: {supports: {A: {shaft_fit: m5}}}
+    idle: {}

@@ -30,3 +30,6 @@ cases:
   - rule: lubricant.heavy-thrust
     fires: {speed: 500 rpm, axial_load: 80 kN, supports: {A: {bore: 100 mm, bearing: null}}}
     idle: {speed: 100 rpm, axial_load: 80 kN, supports: {A: {bore: 100 mm, bearing: null}}}
+  - rule: lubricant.cold-grease
+    fires: {conditions: {ambient_temperature: -45}}
+    idle: {conditions: {ambient_temperature: -20}}

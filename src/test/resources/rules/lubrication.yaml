@@ -60,3 +60,6 @@ cases:
   - rule: oil.hot
     fires: {conditions: {temperature: 130}}
     idle: {conditions: {temperature: 120}}
+  - rule: grease.housed-unit
+    fires: {speed: 500, supports: {A: {bearing: UCP208}}, conditions: {environment: wet}}
+    idle: {speed: 500, supports: {A: {bearing: UCP208}}}

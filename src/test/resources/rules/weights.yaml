@@ -32,3 +32,5 @@ cases:
   - rule: weight.like-housings
     fires: {conditions: {split_housing: true}}
     idle: {}
+  - rule: weight.sound-first
+    fires: {}

@@ -1,6 +1,7 @@
 package dev.raceway.mechanics;
 
 import dev.raceway.bearing.Numbers;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,9 @@ public final class Note {
     /** A figure is uncertain, or the design needs care. */
     CAUTION,
     /** The figures as calculated point to early damage. */
-    GRAVE
+    GRAVE,
+    /** They say that the bearing skids or runs dry. */
+    UNSOUND
   }
 
   private final Gravity gravity;
@@ -35,6 +38,19 @@ public final class Note {
 
   public static Note grave(String template, @Nullable Object... figures) {
     return new Note(Gravity.GRAVE, template, figures);
+  }
+
+  public static Note unsound(String template, @Nullable Object... figures) {
+    return new Note(Gravity.UNSOUND, template, figures);
+  }
+
+  public static boolean anyUnsound(List<Note> notes) {
+    for (Note note : notes) {
+      if (note.gravity == Gravity.UNSOUND) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static Note remark(String template, @Nullable Object... figures) {

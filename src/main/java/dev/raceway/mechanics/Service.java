@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param hardnessFactor on the ratings of a bearing that runs on the shaft or in the housing
  * @param heldExternally whether something other than the bearings takes the thrust
  * @param byReferenceLife whether L10r stands in the basis for L10, wherever there is a method
+ * @param temperatureStated whether the scenario itself gives the temperature
+ * @param shaftWarmerK than the housing
  * @param settles whether each bearing's temperature is worked out from that of the surroundings
  */
 public record Service(
@@ -48,7 +50,12 @@ public record Service(
     boolean byReferenceLife,
     @Nullable Double ambientC,
     boolean settles,
-    Ring rotatingRing) {
+    Ring rotatingRing,
+    double reliabilityPercent,
+    boolean temperatureStated,
+    double shaftWarmerK,
+    boolean riseStated,
+    boolean lightAlloy) {
 
   /**
    * The preload that is asked for.
@@ -63,5 +70,10 @@ public record Service(
     return viscosityMm2s == null
         ? Viscosity.of(oilGrade, celsius)
         : settles ? viscosityMm2s : Viscosity.warmed(viscosityMm2s, temperatureC, celsius);
+  }
+
+  /** What the scenario states of the shaft's being warmer than its housing; never below 0. */
+  public double statedRiseK() {
+    return riseStated ? Math.max(0, shaftWarmerK) : 0;
   }
 }

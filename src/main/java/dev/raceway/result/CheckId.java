@@ -29,5 +29,9 @@ public enum CheckId implements Choice {
   /** Of all its bearings together. */
   SYSTEM_LIFE,
   /** Some play is left after the fits and the heat. It is checked with the advice. */
-  CLEARANCE
+  CLEARANCE,
+  /** A ring grips where it must, and slides where it must. It is checked with the advice. */
+  FIT,
+  /** A bearing that floats inside can follow the shaft's growth. Likewise. */
+  AXIAL_TRAVEL
 }

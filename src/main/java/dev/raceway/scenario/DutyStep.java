@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param loadScale multiplies every load; over a range the load rises and falls linearly
  * @param temperatureC null to take the scenario's
  * @param loadFactor likewise
+ * @param durationS null where the scenario gives shares
  */
 @RecordBuilder
 public record DutyStep(
@@ -26,7 +27,34 @@ public record DutyStep(
     List<Load> loads,
     Range loadScale,
     @Nullable Double temperatureC,
-    @Nullable Double loadFactor) {
+    @Nullable Double loadFactor,
+    @Nullable Double durationS) {
+
+  /** With a share and no duration. */
+  public DutyStep(
+      String name,
+      double share,
+      double speedRpm,
+      List<Double> radialLoadsN,
+      List<Double> rotatingLoadsN,
+      double axialLoadN,
+      List<Load> loads,
+      Range loadScale,
+      @Nullable Double temperatureC,
+      @Nullable Double loadFactor) {
+    this(
+        name,
+        share,
+        speedRpm,
+        radialLoadsN,
+        rotatingLoadsN,
+        axialLoadN,
+        loads,
+        loadScale,
+        temperatureC,
+        loadFactor,
+        null);
+  }
 
   /** With the load factor of the conditions. */
   public DutyStep(

@@ -1,5 +1,6 @@
 package dev.raceway.scenario;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 
 /**
@@ -9,6 +10,7 @@ import java.util.List;
  * @param sections in their order along x; empty when the scenario gives one diameter for all
  * @param ownWeight whether its weight is a load; its mass always counts in the critical speed
  */
+@RecordBuilder
 public record ShaftBody(
     double startsAtMm,
     List<Segment> sections,
@@ -32,6 +34,6 @@ public record ShaftBody(
 
   /** The same material in other sections. */
   public ShaftBody withSections(double fromMm, List<Segment> value) {
-    return new ShaftBody(fromMm, List.copyOf(value), elasticModulusMpa, densityKgM3, ownWeight);
+    return ShaftBodyBuilder.builder(this).startsAtMm(fromMm).sections(List.copyOf(value)).build();
   }
 }

@@ -124,7 +124,9 @@ class DutyAndLoadsTest {
                 100,
                 List.of(),
                 Range.of(1),
-                null),
+                null,
+                null,
+                2700.0),
             new DutyStep(
                 "peak",
                 0.25,
@@ -134,7 +136,9 @@ class DutyAndLoadsTest {
                 -50,
                 List.of(),
                 new Range(0.5, 2),
-                90.0));
+                90.0,
+                null,
+                900.0));
   }
 
   @ParameterizedTest

@@ -143,7 +143,9 @@ class TablesTest {
                 -40,
                 List.of(),
                 Range.of(1),
-                null));
+                null,
+                null,
+                1.0));
   }
 
   @Test

@@ -19,4 +19,10 @@ public final class InchSizes {
   private static boolean isMultiple(double valueMm, double stepMm) {
     return Math.abs(Math.IEEEremainder(valueMm, stepMm)) <= Catalog.BORE_TOLERANCE_MM;
   }
+
+  /** The metric size that a length in rounded inches stands for, such as 35 mm for 1.378 in. */
+  public static double meant(double lengthMm) {
+    double metric = Math.rint(2 * lengthMm) / 2;
+    return Math.abs(lengthMm - metric) <= 25.4 / 2000 ? metric : lengthMm;
+  }
 }

@@ -4,10 +4,12 @@ import dev.raceway.bearing.Catalog;
 import dev.raceway.guidance.AuditTrail;
 import dev.raceway.guidance.Consultation;
 import dev.raceway.guidance.Settings;
+import dev.raceway.mechanics.seat.BearingSeat;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.SupportResult;
 import dev.raceway.scenario.ShaftScenario;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** Asks the rules for the advice on a shaft as a whole. One serves a consultation. */
@@ -47,12 +49,14 @@ public final class Adviser {
     Site site = Site.of(settings, scenario, design);
     for (SupportResult support : design.advised()) {
       int index = design.supports().indexOf(support);
+      Iterator<BearingSeat> seats = design.seats().get(index).iterator();
       for (BearingResult result : support.bearings()) {
+        BearingSeat seat = seats.next();
         String subject = result.bearing().shownAs() + " at " + support.name();
         Sheet sheet =
             new Sheet(subject, consultation, new Order(result, site.precision(), catalog));
-        Duty.Setup setup = Setups.of(scenario, site, design, index, result);
-        duties.add(new Duty(support.name(), result, setup, site, sheet, designs, duties));
+        Duty.Setup setup = Setups.of(scenario, seat, design, index, result);
+        duties.add(new Duty(support.name(), result, setup, seat, site, sheet, designs, duties));
       }
     }
     return new Advised(duties, consultation.tellAside(duties));

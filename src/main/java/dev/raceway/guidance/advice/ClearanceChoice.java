@@ -19,9 +19,15 @@ import org.jspecify.annotations.Nullable;
  * The smallest clearance group that fits and heat do not use up, or else the largest there is.
  *
  * @param working null when an interference is not known
+ * @param whenCold whether a cold light-alloy housing takes more than the warm shaft does
  */
 public record ClearanceChoice(
-    Duty duty, String group, Range deliveredUm, double heatUm, @Nullable WorkingClearance working) {
+    Duty duty,
+    String group,
+    Range deliveredUm,
+    double heatUm,
+    @Nullable WorkingClearance working,
+    boolean whenCold) {
 
   /** Tries the groups from the least that the rules allow; empty where the table does not reach. */
   public static List<ClearanceChoice> of(Derived.LeastGroup least) {
@@ -65,8 +71,6 @@ public record ClearanceChoice(
    */
   public static List<ClearanceChoice> standIn(Duty duty) {
     String named = duty.traits().clearance();
-    double heat =
-        WorkingClearance.growthUm(duty.bearing().meanDiameterMm(), duty.site().shaftWarmerK());
     Range none = new Range(0, 0);
     Range inner = requireNonNullElse(duty.sheet().strainUm(Ring.INNER), none);
     Range outer = requireNonNullElse(duty.sheet().strainUm(Ring.OUTER), none);
@@ -74,10 +78,7 @@ public record ClearanceChoice(
     return deepGroove(duty.bearing()).stream()
         .filter(groups -> groups.columnsFrom("C2").contains(group) && groups.has(group))
         .map(groups -> groups.range(group))
-        .map(
-            um ->
-                new ClearanceChoice(
-                    duty, group, um, heat, WorkingClearance.of(um, inner, outer, heat)))
+        .map(um -> worked(duty, group, um, inner, outer))
         .toList();
   }
 
@@ -124,15 +125,39 @@ public record ClearanceChoice(
   }
 
   private static ClearanceChoice worked(Duty duty, String group, Range deliveredUm) {
+    return worked(
+        duty,
+        group,
+        deliveredUm,
+        duty.sheet().strainUm(Ring.INNER),
+        duty.sheet().strainUm(Ring.OUTER));
+  }
+
+  private static ClearanceChoice worked(
+      Duty duty, String group, Range deliveredUm, @Nullable Range inner, @Nullable Range outer) {
     double heat =
         WorkingClearance.growthUm(duty.bearing().meanDiameterMm(), duty.site().shaftWarmerK());
-    Range inner = duty.sheet().strainUm(Ring.INNER);
-    Range outer = duty.sheet().strainUm(Ring.OUTER);
-    WorkingClearance working =
-        inner == null || outer == null
-            ? null
-            : WorkingClearance.of(deliveredUm, inner, outer, heat);
-    return new ClearanceChoice(duty, group, deliveredUm, heat, working);
+    if (inner == null || outer == null) {
+      return new ClearanceChoice(duty, group, deliveredUm, heat, null, false);
+    }
+    double shrunk = duty.temperatures().tighterUm(duty.outerDiameterMm());
+    WorkingClearance warm = WorkingClearance.of(deliveredUm, inner, outer, heat);
+    // A bearing that stays cold in work has its shaft's rise as well.
+    WorkingClearance cold =
+        WorkingClearance.of(
+            deliveredUm,
+            inner,
+            new Range(outer.min() + shrunk, outer.max() + shrunk),
+            duty.temperatures().hottestC() == duty.temperatures().coldestC() ? heat : 0);
+    boolean whenCold = shrunk > 0 && cold.meanUm() < warm.meanUm();
+    return new ClearanceChoice(duty, group, deliveredUm, heat, whenCold ? cold : warm, whenCold);
+  }
+
+  /** What takes clearance besides the fits. */
+  public String cause() {
+    return whenCold
+        ? Numbers.fill("a light-alloy housing at {} °C", duty.temperatures().coldestC())
+        : Numbers.fill("{} K between the rings", duty.site().shaftWarmerK());
   }
 
   /** Whether the mean working clearance is a preload. */
@@ -152,9 +177,10 @@ public record ClearanceChoice(
     }
     Range extremes = working.extremesUm();
     return Numbers.fill(
-        "{}, about {} µm in work ({} to {} µm at the extremes of all tolerances)",
+        "{}, about {} µm in work{} ({} to {} µm at the extremes of all tolerances)",
         delivered,
         Math.round(working.meanUm()),
+        whenCold ? " in " + cause() : "",
         Math.round(extremes.min()),
         Math.round(extremes.max()));
   }

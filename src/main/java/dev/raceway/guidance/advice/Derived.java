@@ -42,6 +42,11 @@ public final class Derived {
           load.precision().isAtLeast(Precision.P5));
     }
 
+    /** How the load meets this ring. */
+    public String on(Ring ring) {
+      return ring == Ring.INNER ? inner : outer;
+    }
+
     /** The ring that slides on its seat: inner, outer or none. */
     public String sliding() {
       if (!duty.slides()) {
@@ -192,6 +197,15 @@ public final class Derived {
       return tighterThan(ring == Ring.INNER ? onShaft : inHousing);
     }
 
+    /** Whether its letter lies toward play from this zone's. */
+    public boolean looserThan(String zone) {
+      return fit != null
+          && !zone.isEmpty()
+          && new Zone(zone).isIso()
+          && fit.zone().isIso()
+          && fit.zone().liesBelow(zone);
+    }
+
     /** The interference that an inner ring needs against creep, on this shaft. */
     public double neededUm() {
       return neededUm(duty.radialLoadN());
@@ -220,12 +234,15 @@ public final class Derived {
 
     /** How much more interference the shaft needs for being hollow; 1 for a solid one. */
     public double hollowFactor() {
-      double shaftBore = duty.site().shaftBoreMm();
+      double shaftBore = duty.around().shaftBoreMm();
       return ring == Ring.INNER && shaftBore < duty.boreMm()
           ? Interference.hollowShaftFactor(duty.bearing(), shaftBore)
           : 1;
     }
   }
+
+  /** A fit that the machine has, with the zone that would have been advised; empty without one. */
+  public record StatedFit(Duty duty, Ring ring, String advised) {}
 
   /** The smallest clearance group that may be chosen, and the table that holds it. */
   public record LeastGroup(Duty duty, String table, String group) {}

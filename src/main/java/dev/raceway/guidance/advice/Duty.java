@@ -12,17 +12,26 @@ import dev.raceway.bearing.traits.Traits;
 import dev.raceway.guidance.practice.Practice;
 import dev.raceway.guidance.table.Row;
 import dev.raceway.guidance.table.Table;
+import dev.raceway.mechanics.contact.BearingModel;
 import dev.raceway.mechanics.fits.WaveSpring;
+import dev.raceway.mechanics.fits.Zone;
+import dev.raceway.mechanics.seat.AxialTravel;
+import dev.raceway.mechanics.seat.BearingSeat;
+import dev.raceway.mechanics.seat.Surroundings;
+import dev.raceway.mechanics.seat.Temperatures;
 import dev.raceway.result.Advice;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.Part;
 import dev.raceway.scenario.Arrangement;
+import dev.raceway.scenario.ClosedBearings;
 import dev.raceway.scenario.Environment;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Precision;
 import dev.raceway.scenario.Ring;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One bearing at one support of a ranked design: the fact that the advice rules start from. */
@@ -32,9 +41,10 @@ public final class Duty {
    *
    * @param turningLoadN the part of the radial load that turns with the rotating ring
    * @param takesNut whether its inner ring is the one by which a back-to-back pair is set
-   * @param endPlayLostUm by an adjusted pair as it warms; NaN without its contact angles
+   * @param endPlayLostUm by an adjusted pair, warm or cold, whichever closes it more; NaN without
+   *     its contact angles
    * @param named whether the scenario names this bearing
-   * @param statedClearanceUm the working clearance that the scenario states, or null
+   * @param travelMm by which shaft and housing grow apart here; NaN when the distance is not known
    * @param spanMm between the supports; 0 when it is not known
    * @param sharedGroup the wider clearance in which another shaft takes this bearing, or null
    */
@@ -45,13 +55,14 @@ public final class Duty {
       boolean takesNut,
       double endPlayLostUm,
       boolean named,
-      @Nullable Double statedClearanceUm,
+      double travelMm,
       double spanMm,
       @Nullable String sharedGroup) {}
 
   private final String support;
   private final BearingResult result;
   private final Setup setup;
+  private final BearingSeat seat;
   private final Site site;
   private final Sheet sheet;
   private final int assembly;
@@ -63,6 +74,7 @@ public final class Duty {
       String support,
       BearingResult result,
       Setup setup,
+      BearingSeat seat,
       Site site,
       Sheet sheet,
       int assembly,
@@ -70,6 +82,7 @@ public final class Duty {
     this.support = support;
     this.result = result;
     this.setup = setup;
+    this.seat = seat;
     this.site = site;
     this.sheet = sheet;
     this.assembly = assembly;
@@ -143,6 +156,35 @@ public final class Duty {
 
   public Setup setup() {
     return setup;
+  }
+
+  public BearingSeat seat() {
+    return seat;
+  }
+
+  public Surroundings around() {
+    return seat.around();
+  }
+
+  public Temperatures temperatures() {
+    return seat.temperatures();
+  }
+
+  /** The fit that the machine has for this ring, if it is stated and the ring has a seat. */
+  public List<Zone> statedFit(Ring ring) {
+    Zone zone = around().statedFit(ring);
+    return zone == null || side(ring).equals("unit") || (place() == Place.THRUST && sharesSupport())
+        ? List.of()
+        : List.of(zone);
+  }
+
+  private boolean sharesSupport() {
+    return mates.stream().filter(mate -> mate.support.equals(support)).count() > 1;
+  }
+
+  /** How far its rings may slide against each other to either side; NaN unless it floats inside. */
+  public double travelLimitMm() {
+    return place() == Place.FLOATING ? AxialTravel.limitMm(bearing()) : Double.NaN;
   }
 
   public Site site() {
@@ -253,6 +295,22 @@ public final class Duty {
             || (type() == BearingType.CYLINDRICAL_ROLLER && bearing().hold() == Hold.ONE_WAY);
     return !inside
         && (place() == Place.FLOATING || place() == Place.CROSS_LOCATED || place() == Place.SPRUNG);
+  }
+
+  /** The keys for closed bearings that the scenario states, in words; or empty. */
+  public String closedBearingKeys() {
+    ClosedBearings stated = around().closedBearings();
+    return Stream.of(
+            stated.sealTemperatureLimitC() == null ? "" : "conditions.seal_temperature_limit",
+            stated.greasePerformanceFactor() == null ? "" : "conditions.grease_performance_factor",
+            stated.greaseLifeH() == null ? "" : "conditions.grease_life")
+        .filter(key -> !key.isEmpty())
+        .collect(Collectors.joining(" with "));
+  }
+
+  /** Whether the load on each of its rolling elements can be worked out. */
+  public boolean modelled() {
+    return BearingModel.geometryOf(bearing()) != null;
   }
 
   /** Whether the maker has filled it with grease and closed it. */

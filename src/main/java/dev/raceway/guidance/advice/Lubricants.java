@@ -8,6 +8,7 @@ import dev.raceway.mechanics.Viscosity;
 import dev.raceway.mechanics.fits.Greasing;
 import dev.raceway.scenario.Ring;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Looks greases, oil grades and their intervals up for the rules. */
 public final class Lubricants {
@@ -40,24 +41,48 @@ public final class Lubricants {
             .mapToDouble(grease -> Math.max(0, grease.number("up_to") - ORDINARY_LIMIT_C))
             .sum();
     List<Greasing.Spell> spells =
-        site.spells().stream()
+        duty.seat().spells().stream()
             .map(
                 each ->
-                    new Greasing.Spell(each.share(), each.speedRpm(), each.temperatureC() - gainK))
+                    new Greasing.Spell(
+                        each.share(),
+                        each.speedRpm(),
+                        each.temperatureC() - gainK,
+                        each.loadRatio()))
             .toList();
+    ToDoubleFunction<List<Greasing.Spell>> hours =
+        steps ->
+            Greasing.basicIntervalH(
+                Greasing.typeFactor(duty.bearing(), duty.axialLoadN() > 0),
+                duty.bearing().nominalBoreMm(),
+                spins ? duty.outerDiameterMm() / duty.bearing().meanDiameterMm() : 1,
+                steps);
     double basic =
-        Greasing.basicIntervalH(
-            Greasing.typeFactor(duty.bearing(), duty.axialLoadN() > 0),
-            duty.bearing().nominalBoreMm(),
-            spins ? duty.outerDiameterMm() / duty.bearing().meanDiameterMm() : 1,
-            spells);
+        hours.applyAsDouble(
+            spells.stream()
+                .map(each -> new Greasing.Spell(each.share(), each.speedRpm(), each.temperatureC()))
+                .toList());
     return new Derived.GreaseInterval(
         duty,
         basic,
-        Greasing.loadFactor(duty.loadRatio()),
+        basic == 0 ? 1 : hours.applyAsDouble(spells) / basic,
         factor("surroundings", site.environment()),
         Math.min(factor("shock", site.shock()), factor("turning_load", shaken)),
         factor("vertical", site.vertical()));
+  }
+
+  /** How long the fill of a housed unit lasts in clean surroundings; 0 beyond both formulas. */
+  public static double fillOfUnitH(Duty duty) {
+    Double rated = duty.result().greaseLifeH();
+    return Math.min(
+        Greasing.LONGEST_H,
+        rated != null
+            ? rated
+            : Greasing.basicIntervalH(
+                Greasing.typeFactor(duty.type()),
+                duty.bearing().nominalBoreMm(),
+                1,
+                duty.seat().spells()));
   }
 
   /** The viscosity at working temperature that gives this type a full film. */

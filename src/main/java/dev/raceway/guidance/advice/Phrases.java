@@ -60,6 +60,13 @@ public final class Phrases {
         : Numbers.fill("its seat is {} mm and the other {} mm", one.seatMm(ring), two.seatMm(ring));
   }
 
+  /** What makes shaft and housing grow apart. */
+  public static String growth(Duty duty) {
+    return duty.around().lightAlloy()
+        ? Numbers.fill("a light-alloy housing at {} °C", temperatures(duty.site()))
+        : Numbers.fill("a shaft {} K warmer than the housing", duty.site().shaftWarmerK());
+  }
+
   /** Such as "6 to 20". */
   public static String span(Range range) {
     return Numbers.fill("{} to {}", range.min(), range.max());

@@ -39,7 +39,7 @@ public enum Place implements Choice {
     // Further supports of a long shaft float beside the pair.
     boolean ofPair = design.supports().size() <= 2 || support.holds() != Hold.NONE;
     if (ofPair && (arrangement.isOpposed() || arrangement == Arrangement.CROSS_LOCATED)) {
-      return needsMate ? ADJUSTED : CROSS_LOCATED;
+      return needsMate || arrangement.isOpposed() ? ADJUSTED : CROSS_LOCATED;
     }
     if (support.role() == Role.FLOATING || support.holds() == Hold.NONE) {
       return needsMate && design.supports().size() > 1 ? SPRUNG : FLOATING;

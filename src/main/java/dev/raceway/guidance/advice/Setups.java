@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Hold;
 import dev.raceway.mechanics.fits.WorkingClearance;
+import dev.raceway.mechanics.seat.BearingSeat;
+import dev.raceway.mechanics.seat.Temperatures;
 import dev.raceway.mechanics.statics.ElementForces;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.SupportResult;
@@ -19,7 +21,7 @@ final class Setups {
   private Setups() {}
 
   static Duty.Setup of(
-      ShaftScenario scenario, Site site, Assembly design, int index, BearingResult result) {
+      ShaftScenario scenario, BearingSeat seat, Assembly design, int index, BearingResult result) {
     Place place = Place.of(design, design.supports().get(index), result);
     List<SupportResult> ends = ends(design);
     double span = span(scenario, ends);
@@ -31,9 +33,13 @@ final class Setups {
         adjusted
             && design.arrangement() == Arrangement.BACK_TO_BACK
             && ends.get(ends.size() - 1).name().equals(design.supports().get(index).name()),
-        adjusted ? endPlayLostUm(design, ends, span, site.shaftWarmerK()) : 0,
+        adjusted ? endPlayLostUm(design, ends, span, seat.temperatures()) : 0,
         isNamed(scenario.supports().get(index), place, design.supports().get(index)),
-        scenario.supports().get(index).seating().workingClearanceUm(),
+        seat.temperatures()
+            .travelMm(
+                place == Place.FLOATING || place == Place.SPRUNG
+                    ? fromHoldMm(scenario, design, index)
+                    : span),
         span,
         design.sharedGroups().get(result.bearing().designation()));
   }
@@ -58,17 +64,33 @@ final class Setups {
         : Math.abs(last - first);
   }
 
+  /**
+   * From the nearest support that holds the shaft; without one, from the first. NaN if not known.
+   */
+  private static double fromHoldMm(ShaftScenario scenario, Assembly design, int index) {
+    List<SupportResult> supports = design.supports();
+    Double own = supports.get(index).atMm();
+    if (own == null) {
+      return supports.size() == 2 ? requireNonNullElse(scenario.spanMm(), Double.NaN) : Double.NaN;
+    }
+    return supports.stream()
+        .filter(other -> other.holds() != Hold.NONE)
+        .mapToDouble(other -> Math.abs(requireNonNullElse(other.atMm(), own) - own))
+        .min()
+        .orElseGet(() -> supports.size() == 1 ? Double.NaN : span(scenario, supports));
+  }
+
   // A longer shaft pushes a face-to-face pair together, and a back-to-back pair apart.
   private static double endPlayLostUm(
-      Assembly design, List<SupportResult> pair, double spanMm, double warmerK) {
-    double lost = WorkingClearance.growthUm(spanMm, warmerK);
-    if (design.arrangement() == Arrangement.BACK_TO_BACK) {
-      lost = -lost;
-    }
+      Assembly design, List<SupportResult> pair, double spanMm, Temperatures heat) {
+    int closes = design.arrangement() == Arrangement.BACK_TO_BACK ? -1 : 1;
+    double warm = closes * heat.warmGrowthUm(spanMm);
     for (SupportResult support : pair.stream().filter(design.advised()::contains).toList()) {
-      lost += WorkingClearance.endPlayLostUm(support.bearings().get(0).bearing(), warmerK);
+      warm +=
+          WorkingClearance.endPlayLostUm(support.bearings().get(0).bearing(), heat.shaftWarmerK());
     }
-    return lost;
+    double cold = closes * heat.tighterUm(spanMm);
+    return cold > 0 ? Math.max(warm, cold) : warm;
   }
 
   private static double turningLoadN(ShaftScenario scenario, Assembly design, int index) {

@@ -80,6 +80,11 @@ public final class Sheet {
     add(guide, Note.grave(doubt, figures));
   }
 
+  /** The same, where the bearing would be left without lubricant. */
+  public void runsDry(Guide guide, String doubt, @Nullable Object... figures) {
+    add(guide, Note.unsound(doubt, figures));
+  }
+
   /** Remarks on every design that holds this duty. */
   public void warn(Guide guide, String warning, @Nullable Object... figures) {
     add(guide, Note.remark(warning, figures));

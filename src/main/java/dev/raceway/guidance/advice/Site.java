@@ -7,11 +7,10 @@ import dev.raceway.guidance.practice.Practice;
 import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.mechanics.Viscosity;
 import dev.raceway.mechanics.fits.Greasing;
-import dev.raceway.result.Analysis;
-import dev.raceway.scenario.ClosedBearings;
+import dev.raceway.mechanics.seat.BearingSeat;
+import dev.raceway.mechanics.seat.Temperatures;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Environment;
-import dev.raceway.scenario.HousingMaterial;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Motion;
 import dev.raceway.scenario.Orientation;
@@ -21,9 +20,6 @@ import dev.raceway.scenario.ShaftScenario;
 import dev.raceway.scenario.Shock;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +33,6 @@ import org.jspecify.annotations.Nullable;
  * @param greaseStated whether the scenario describes the base oil of a grease
  * @param loadFactor the largest of the duty cycle
  * @param precisionStated whether the scenario itself asks for the class
- * @param shaftBoreMm 0 for a solid shaft
  */
 public record Site(
     String application,
@@ -46,7 +41,6 @@ public record Site(
     double speedRpm,
     double meanSpeedRpm,
     boolean oscillating,
-    List<Greasing.Spell> spells,
     double coldestC,
     double hottestC,
     double shaftWarmerK,
@@ -54,7 +48,6 @@ public record Site(
     @Nullable Double oilGrade,
     double viscosityMm2s,
     boolean greaseStated,
-    ClosedBearings closedBearings,
     Environment environment,
     Ring rotatingRing,
     boolean vertical,
@@ -64,24 +57,16 @@ public record Site(
     boolean precisionStated,
     boolean lowNoise,
     boolean lowTorque,
-    double shaftBoreMm,
-    boolean lightAlloy,
-    boolean splitHousing) {
+    boolean maintenanceFree) {
 
-  /** Where running temperatures are worked out, the design's hottest bearing stands for all. */
+  /** They share a lubricant, so the hottest of their seats stands for all. */
   static Site of(Settings settings, ShaftScenario scenario, Assembly design) {
-    double temperature =
-        highest(design, Analysis.Heat::runningTemperatureC)
-            .orElse(settings.number(SettingKey.TEMPERATURE));
-    List<Greasing.Spell> spells = spells(scenario, temperature);
-    double fastest = 0;
-    double coldest = Double.POSITIVE_INFINITY;
-    double hottest = Double.NEGATIVE_INFINITY;
-    for (Greasing.Spell spell : spells) {
-      fastest = Math.max(fastest, spell.speedRpm());
-      coldest = Math.min(coldest, spell.temperatureC());
-      hottest = Math.max(hottest, spell.temperatureC());
-    }
+    List<BearingSeat> seats = design.advisedSeats().toList();
+    List<Temperatures> heats = seats.stream().map(BearingSeat::temperatures).toList();
+    List<Greasing.Spell> spells = seats.get(0).spells();
+    double fastest = spells.stream().mapToDouble(Greasing.Spell::speedRpm).max().orElseThrow();
+    double coldest = heats.stream().mapToDouble(Temperatures::coldestC).min().orElseThrow();
+    double hottest = heats.stream().mapToDouble(Temperatures::hottestC).max().orElseThrow();
     Double viscosity = settings.numberIfAny(SettingKey.VISCOSITY);
     return new Site(
         scenario.profile().id(),
@@ -90,11 +75,9 @@ public record Site(
         fastest,
         meanSpeedRpm(spells),
         scenario.motion() instanceof Motion.Oscillating,
-        spells,
         coldest,
         hottest,
-        highest(design, Analysis.Heat::innerRingWarmerK)
-            .orElse(settings.number(SettingKey.SHAFT_TEMPERATURE_RISE)),
+        heats.stream().mapToDouble(Temperatures::shaftWarmerK).max().orElseThrow(),
         settings.choice(SettingKey.LUBRICATION, Lubrication.class),
         viscosity == null ? settings.numberIfAny(SettingKey.OIL_GRADE) : null,
         viscosity == null
@@ -102,7 +85,6 @@ public record Site(
             : Viscosity.warmed(viscosity, settings.number(SettingKey.TEMPERATURE), hottest),
         settings.choice(SettingKey.LUBRICATION, Lubrication.class) == Lubrication.GREASE
             && (settings.isStated(SettingKey.OIL_GRADE) || settings.isStated(SettingKey.VISCOSITY)),
-        scenario.conditions().closedBearings(),
         settings.choice(SettingKey.ENVIRONMENT, Environment.class),
         settings.choice(SettingKey.ROTATING_RING, Ring.class),
         settings.choice(SettingKey.ORIENTATION, Orientation.class) == Orientation.VERTICAL,
@@ -117,22 +99,7 @@ public record Site(
         settings.isStated(SettingKey.PRECISION),
         isOn(settings, SettingKey.LOW_NOISE),
         isOn(settings, SettingKey.LOW_TORQUE),
-        requireNonNullElse(scenario.conditions().shaftBoreMm(), 0.0),
-        settings.choiceIfAny(SettingKey.HOUSING_MATERIAL, HousingMaterial.class)
-            == HousingMaterial.LIGHT_ALLOY,
-        scenario.conditions().splitHousing());
-  }
-
-  /** In whole degrees, as it is an estimate. */
-  private static OptionalDouble highest(
-      Assembly design, Function<Analysis.Heat, @Nullable Double> figure) {
-    return design.bearings().stream()
-        .map(bearing -> bearing.analysis().heat())
-        .filter(Objects::nonNull)
-        .map(figure)
-        .filter(Objects::nonNull)
-        .mapToDouble(Math::rint)
-        .max();
+        isOn(settings, SettingKey.MAINTENANCE_FREE));
   }
 
   static double meanSpeedRpm(List<Greasing.Spell> spells) {

@@ -37,6 +37,7 @@ enum Phase {
   CLASS_AND_LOAD,
   FITS,
   SEATS,
+  GRIP,
   ADJUSTMENT,
   CLEARANCE,
   EXECUTION,
@@ -44,6 +45,7 @@ enum Phase {
   MOUNTING,
   SEALS,
   SHAFT_GRADE,
+  IDLE_KEYS,
   ORDERING;
 
   private static final Pattern ANNOTATION = Pattern.compile("@phase\\(\"([a-z-]+)\"\\)");

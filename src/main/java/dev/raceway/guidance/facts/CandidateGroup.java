@@ -56,10 +56,10 @@ public record CandidateGroup(
   // The generated one is slow under the quick compiler, and every candidate asks for it.
   @Override
   public int hashCode() {
-    return ((support.hashCode() * 31 + job.ordinal()) * 31 + type.ordinal()) * 31
+    return ((support.hashCode() * 31 + job.name().hashCode()) * 31 + type.name().hashCode()) * 31
         + design.hashCode()
         + 7 * count
-        + 961 * seat.ordinal();
+        + 961 * seat.name().hashCode();
   }
 
   @Override

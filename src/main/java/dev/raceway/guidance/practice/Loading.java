@@ -5,10 +5,14 @@ import dev.raceway.mechanics.statics.ShaftLoads;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.DutyStepBuilder;
 import dev.raceway.scenario.Load;
+import dev.raceway.scenario.Motion;
 import dev.raceway.scenario.Orientation;
+import dev.raceway.scenario.Rotation;
 import dev.raceway.scenario.ShaftScenario;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a shaft's loads are, and what else the scenario tells of the machine around it. Internal.
@@ -20,6 +24,9 @@ import java.util.stream.IntStream;
  * @param geared whether a gear or worm is among the loads
  * @param onWheel whether the scenario gives a wheel's diameter
  * @param boreMm of the largest seat
+ * @param named whether the scenario names any bearing
+ * @param reverses whether the shaft turns both ways
+ * @param coldestC of all the temperatures that it states; infinite without one
  */
 public record Loading(
     double turningShare,
@@ -29,7 +36,10 @@ public record Loading(
     boolean geared,
     boolean onWheel,
     boolean splitHousing,
-    double boreMm) {
+    double boreMm,
+    boolean named,
+    boolean reverses,
+    double coldestC) {
 
   public static Loading of(ShaftLoads loads) {
     ShaftScenario scenario = loads.scenario();
@@ -46,7 +56,19 @@ public record Loading(
         all.stream().anyMatch(Loading::isGear),
         scenario.wheelDiameterMm() != null,
         scenario.conditions().splitHousing(),
-        largestBoreMm(scenario));
+        largestBoreMm(scenario),
+        scenario.supports().stream().anyMatch(support -> support.bearing() != null),
+        scenario.rotation() == Rotation.REVERSING
+            || scenario.motion() instanceof Motion.Oscillating,
+        Stream.concat(
+                Stream.of(
+                    scenario.conditions().temperatureC(),
+                    scenario.conditions().ambientTemperatureC()),
+                scenario.duty().stream().map(DutyStep::temperatureC))
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY));
   }
 
   static double largestBoreMm(ShaftScenario scenario) {
@@ -56,7 +78,7 @@ public record Loading(
         .orElse(0);
   }
 
-  private static boolean isGear(Load load) {
+  public static boolean isGear(Load load) {
     return load instanceof Load.Gear
         || load instanceof Load.BevelGear
         || load instanceof Load.WormGear;

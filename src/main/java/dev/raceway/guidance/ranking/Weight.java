@@ -23,6 +23,9 @@ public sealed interface Weight {
   /** Rises evenly from nothing at a share of the allowed speed to these points at the limit. */
   record NearSpeedLimit(double easyShare, double points) implements Weight {}
 
+  /** A design that skids or runs dry ranks below every sound one, whatever the objective. */
+  record SoundFirst() implements Weight {}
+
   /** The first ranks show so many families. */
   record FamiliesShown(int families, int amongFirst) implements Weight {}
 }

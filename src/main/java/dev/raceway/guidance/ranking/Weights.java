@@ -13,6 +13,8 @@ public final class Weights {
   private Weight.NearSpeedLimit speed = new Weight.NearSpeedLimit(0, 0);
   private Weight.FamiliesShown shown = new Weight.FamiliesShown(1, 0);
 
+  private boolean soundFirst;
+
   public Weights(List<Weight> facts) {
     for (Weight fact : facts) {
       if (fact instanceof Weight.Each one) {
@@ -23,12 +25,19 @@ public final class Weights {
         speed = one;
       } else if (fact instanceof Weight.FamiliesShown one) {
         shown = one;
+      } else {
+        soundFirst = true;
       }
     }
   }
 
   public double of(Weight.Counted counted) {
     return each.getOrDefault(counted, 0.0);
+  }
+
+  /** Whether these notes put a design below every sound one. */
+  public boolean demote(List<Note> notes) {
+    return soundFirst && Note.anyUnsound(notes);
   }
 
   /** For the cautions among these notes. */
@@ -39,7 +48,7 @@ public final class Weights {
           switch (note.gravity()) {
             case REMARK -> 0;
             case CAUTION -> of(Weight.Counted.CAUTION);
-            case GRAVE -> of(Weight.Counted.GRAVE_CAUTION);
+            case GRAVE, UNSOUND -> of(Weight.Counted.GRAVE_CAUTION);
           };
     }
     return points;

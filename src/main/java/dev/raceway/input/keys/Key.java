@@ -1,5 +1,6 @@
 package dev.raceway.input.keys;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param meaning a line of help, for editors and for the fault when the key is missing
  * @param rival a key of the same map that this one stands in place of
  */
+@RecordBuilder
 public record Key(
     String name, Shape shape, String meaning, boolean isRequired, @Nullable String rival) {
   static Key key(String name, Shape shape, String meaning) {
@@ -19,6 +21,6 @@ public record Key(
   }
 
   Key inPlaceOf(String other) {
-    return new Key(name, shape, meaning, isRequired, other);
+    return KeyBuilder.builder(this).rival(other).build();
   }
 }

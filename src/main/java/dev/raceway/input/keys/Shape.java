@@ -4,6 +4,7 @@ import dev.raceway.bearing.words.Keyword;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.Limits;
 import dev.raceway.input.units.UnitSpelling;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,22 +28,23 @@ public sealed interface Shape {
   record Words() implements Shape {}
 
   /** A quantity of one of the dimensions, within bounds. A bare number has the first. */
+  @RecordBuilder
   record Amount(List<Dimension> dimensions, double min, boolean aboveMin, double max, boolean whole)
       implements Shape {
     Amount positive() {
-      return new Amount(dimensions, 0, true, max, whole);
+      return ShapeAmountBuilder.builder(this).min(0).aboveMin(true).build();
     }
 
     Amount from(double least) {
-      return new Amount(dimensions, least, false, max, whole);
+      return ShapeAmountBuilder.builder(this).min(least).aboveMin(false).build();
     }
 
     Amount upTo(double most) {
-      return new Amount(dimensions, min, aboveMin, most, whole);
+      return ShapeAmountBuilder.builder(this).max(most).build();
     }
 
     Amount wholeNumber() {
-      return new Amount(dimensions, min, aboveMin, max, true);
+      return ShapeAmountBuilder.builder(this).whole(true).build();
     }
 
     public boolean allows(double value) {

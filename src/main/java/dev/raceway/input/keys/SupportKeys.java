@@ -123,6 +123,11 @@ public final class SupportKeys {
               "working_clearance",
               amount(LENGTH).from(-0.5).upTo(2),
               "Diametral, in service; below zero a preload. Left out, that of the advised fits"),
+          key(
+              "shaft_fit",
+              WORDS,
+              "The zone that the shaft seat has, such as k5; it is checked, and not advised"),
+          key("housing_fit", WORDS, "The zone that the housing bore has, such as H7; likewise"),
           key("role", oneOf(Role.values()), "Whether this support holds the shaft axially"),
           key("max_outer_diameter", positive(LENGTH), "The largest housing bore"),
           key("max_width", positive(LENGTH), "The room along the shaft"),

@@ -4,6 +4,7 @@ import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.input.keys.BodyKeys;
 import dev.raceway.input.keys.Section;
+import dev.raceway.input.units.UnitSpelling;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Range;
 import dev.raceway.scenario.Seating;
@@ -11,6 +12,9 @@ import dev.raceway.scenario.ShaftBody;
 import dev.raceway.scenario.Support;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the elastic shaft, and checks that its supports and loads lie on it. */
 final class BodyReader {
@@ -26,7 +30,34 @@ final class BodyReader {
         rigid ? Double.valueOf(Double.POSITIVE_INFINITY) : support.number("stiffness"),
         support.number("offset_y", 0),
         support.number("offset_z", 0),
-        clearanceMm == null ? null : Double.valueOf(1000 * clearanceMm));
+        clearanceMm == null ? null : Double.valueOf(1000 * clearanceMm),
+        zone(
+            support,
+            "shaft_fit",
+            text -> text.toLowerCase(Locale.ROOT),
+            "(?:[fghkmnpr]|js)[3-9]|j[56]",
+            "f to r in grades 3 to 9, such as k5, or j5 or j6"),
+        zone(
+            support,
+            "housing_fit",
+            text -> text.toUpperCase(Locale.ROOT),
+            "(?:[FGH]|JS)[3-9]|J[67]|[KMN][4-8]|[PR][4-7]",
+            "F to JS in grades 3 to 9, such as H7, or J6, J7, K4 to N8 or P4 to R7"));
+  }
+
+  /** The key says whether it is a shaft or a hole, so the letters may be in either case. */
+  private static @Nullable String zone(
+      Section support, String key, UnaryOperator<String> spelt, String known, String choices) {
+    String text = support.text(key);
+    String zone = text == null ? null : spelt.apply(text.strip());
+    if (text != null && zone != null && !zone.matches(known)) {
+      support.fault(
+          key,
+          UnitSpelling.quote(text) + " is no zone that Raceway has limits for",
+          "write one of ISO 286 from " + choices);
+      return null;
+    }
+    return zone;
   }
 
   static ShaftBody read(Section shaft, Section conditions) {

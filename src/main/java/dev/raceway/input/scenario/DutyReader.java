@@ -10,6 +10,7 @@ import dev.raceway.input.sheet.Spectrum;
 import dev.raceway.input.units.Dimension;
 import dev.raceway.input.units.Quantity;
 import dev.raceway.scenario.DutyStep;
+import dev.raceway.scenario.DutyStepBuilder;
 import dev.raceway.scenario.Load;
 import dev.raceway.scenario.Motion;
 import dev.raceway.scenario.Range;
@@ -85,7 +86,13 @@ final class DutyReader {
     List<DutyStep> duty = new ArrayList<>(steps.size());
     for (int i = 0; i < steps.size(); i++) {
       Section step = steps.get(i);
-      duty.add(step(step, requireNonNullElse(step.text("name"), "step " + (i + 1)), shares[i]));
+      DutyStep read =
+          step(step, requireNonNullElse(step.text("name"), "step " + (i + 1)), shares[i]);
+      Quantity hours = step.get("duration", Quantity.class);
+      duty.add(
+          hours == null
+              ? read
+              : DutyStepBuilder.builder(read).durationS(3600 * hours.value()).build());
     }
     if (speedsUnderPower.size() > 1) {
       shaft.warn(

@@ -8,6 +8,7 @@ import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.SetKind;
+import dev.raceway.bearing.dimensions.InchSizes;
 import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.keys.SupportKeys;
@@ -146,14 +147,14 @@ final class SupportReader {
   }
 
   private static Support.Limits limits(Section keys, @Nullable Range bore) {
-    Double outer = keys.number("max_outer_diameter");
+    Double outer = size(keys, "max_outer_diameter");
     if (outer != null && bore != null && outer <= bore.min()) {
       keys.fault(
           "max_outer_diameter", "it is not larger than the bore", "check both, and their units");
     }
     return new Support.Limits(
         outer,
-        keys.number("max_width"),
+        size(keys, "max_width"),
         ordered(keys.list("types", BearingType.class)),
         ordered(keys.list("makers", String.class)),
         ordered(
@@ -162,6 +163,12 @@ final class SupportReader {
                 .toList()),
         ordered(keys.list("thrust_types", BearingType.class)),
         series(keys));
+  }
+
+  // A limit of 2.047 in must not shut out a bearing of 52 mm.
+  private static @Nullable Double size(Section keys, String key) {
+    Double mm = keys.number(key);
+    return mm == null || mm < 1 ? mm : Double.valueOf(InchSizes.meant(mm));
   }
 
   // A sheet or an editor drops the zero of 02, so one digit stands for width series 0.

@@ -17,13 +17,22 @@ public final class Greasing {
 
   private Greasing() {}
 
-  /** One state of running, with its share of the time. */
-  public record Spell(double share, double speedRpm, double temperatureC) {}
+  /**
+   * One state of running, with its share of the time.
+   *
+   * @param loadRatio P / C; NaN when it is not known
+   */
+  public record Spell(double share, double speedRpm, double temperatureC, double loadRatio) {
+    /** Under a light load. */
+    public Spell(double share, double speedRpm, double temperatureC) {
+      this(share, speedRpm, temperatureC, 0);
+    }
+  }
 
   /**
-   * Hours between two greasings under a light load on a level shaft in a clean, steady place: the
-   * classic k (14e6 / (n √d) - 4 d) with k = 10 / kf, halved for each 15 K above 70 °C. Each spell
-   * uses up its share. The result is 0 when a spell is too fast for the formula.
+   * Hours between two greasings on a level shaft in a clean, steady place: the classic k (14e6 / (n
+   * √d) - 4 d) with k = 10 / kf, halved for each 15 K above 70 °C and shortened for load. Each
+   * spell uses up its share. The result is 0 when a spell is too fast for the formula.
    *
    * @param speedScale D / dm where the outer ring or the load turns; otherwise 1
    */
@@ -38,7 +47,8 @@ public final class Greasing {
           return 0;
         }
         double heat = Math.pow(2, Math.max(0, spell.temperatureC() - 70) / 15);
-        usedPerHour += spell.share() * heat / Math.min(hours, LONGEST_H);
+        usedPerHour +=
+            spell.share() * heat / (Math.min(hours, LONGEST_H) * loadFactor(spell.loadRatio()));
       }
     }
     return Math.min(LONGEST_H, 1 / usedPerHour);

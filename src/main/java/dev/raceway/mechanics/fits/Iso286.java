@@ -67,6 +67,7 @@ public final class Iso286 {
           case "j" -> -J.at(sizeMm);
           case "k" -> grade >= 4 && grade <= 7 ? K.at(sizeMm) : 0;
           case "m", "n", "p", "r" -> above(letters).at(sizeMm);
+          case "F" -> F.at(sizeMm);
           case "G" -> G.at(sizeMm);
           case "H" -> 0;
           case "J" -> (grade == 6 ? HOLE_J6 : HOLE_J7).at(sizeMm) - width;

@@ -1,6 +1,7 @@
 package dev.raceway.mechanics.fits;
 
 import dev.raceway.bearing.Bearing;
+import dev.raceway.bearing.BearingType;
 import dev.raceway.scenario.Range;
 
 /**
@@ -12,6 +13,9 @@ import dev.raceway.scenario.Range;
 public record WorkingClearance(Range extremesUm, double meanUm) {
   /** The share of an interference that reaches the raceway. */
   public static final double SHARE_OF_INTERFERENCE = 0.8;
+
+  /** The contact angle that a light preload gives a deep groove bearing (Raceway's own). */
+  private static final double PRESSED_DEEP_GROOVE_DEG = 12;
 
   /** In µm per mm and kelvin. */
   private static final double EXPANSION = 0.012;
@@ -39,9 +43,11 @@ public record WorkingClearance(Range extremesUm, double meanUm) {
     Double e = bearing.e();
     // ISO 281: e = 1.5 tan α for roller bearings.
     double tangent =
-        angle != null
-            ? Math.tan(Math.toRadians(angle))
-            : e != null && !bearing.type().isBall() ? e / 1.5 : Double.NaN;
+        bearing.type() == BearingType.DEEP_GROOVE_BALL
+            ? Math.tan(Math.toRadians(PRESSED_DEEP_GROOVE_DEG))
+            : angle != null
+                ? Math.tan(Math.toRadians(angle))
+                : e != null && !bearing.type().isBall() ? e / 1.5 : Double.NaN;
     return growthUm(bearing.meanDiameterMm(), shaftWarmerK) / (2 * tangent);
   }
 

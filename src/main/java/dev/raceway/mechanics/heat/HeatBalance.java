@@ -62,15 +62,6 @@ public final class HeatBalance {
     return speed;
   }
 
-  /** The share of a speed at which a larger M1 makes the same heat, in the oil of ISO 15312. */
-  public static double speedShare(
-      Palmgren friction, double speedRpm, double loadNmm, double largerNmm) {
-    double watts =
-        Palmgren.watts(friction.lubricantNmm(REFERENCE_MM2S, speedRpm) + loadNmm, speedRpm);
-    return speedRpm(speed -> friction.lubricantNmm(REFERENCE_MM2S, speed) + largerNmm, watts)
-        / speedRpm;
-  }
-
   /** The temperature at which the seats pass what friction makes; warmer oil makes less. */
   public static double temperatureC(
       DoubleUnaryOperator wattsAtTemperature, double ambientC, double conductance) {

@@ -13,8 +13,8 @@ import dev.raceway.scenario.Lubrication;
  */
 public final class Palmgren {
 
-  /** Below this ν n the lubricant's moment stays as it is there. */
-  private static final double LEAST_VISCOSITY_SPEED = 2000;
+  /** Below ν n = 2000 the lubricant's moment stays as it is there. */
+  private static final double LEAST_POWER = Math.pow(2000, 2.0 / 3);
 
   /** f2 of M2 = f2 Fa dm, in grease; oil gives less. */
   private static final double RIB_FRICTION = 0.009;
@@ -48,8 +48,17 @@ public final class Palmgren {
     return lubricantNmm(f0, bearing.meanDiameterMm(), viscosityMm2s * speedRpm);
   }
 
+  /** The same from (ν n)^(2/3), for a caller that has it. */
+  public double lubricantNmm(double power) {
+    return ofPower(f0, bearing.meanDiameterMm(), power);
+  }
+
   static double lubricantNmm(double f0, double meanMm, double viscositySpeed) {
-    double film = viscositySpeed < LEAST_VISCOSITY_SPEED ? 160 : Math.pow(viscositySpeed, 2.0 / 3);
+    return ofPower(f0, meanMm, Math.pow(viscositySpeed, 2.0 / 3));
+  }
+
+  private static double ofPower(double f0, double meanMm, double power) {
+    double film = power < LEAST_POWER ? 160 : power;
     return 1e-7 * f0 * film * meanMm * meanMm * meanMm;
   }
 

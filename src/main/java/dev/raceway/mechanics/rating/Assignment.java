@@ -7,6 +7,7 @@ import dev.raceway.bearing.lookup.MatchedSets;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.contact.LoadDistribution;
 import dev.raceway.mechanics.reference.ContactDuty;
+import dev.raceway.mechanics.seat.Surroundings;
 import dev.raceway.mechanics.statics.Trace;
 import dev.raceway.scenario.Ring;
 import dev.raceway.scenario.Support;
@@ -35,18 +36,14 @@ public record Assignment(
     Placement placement) {
 
   /**
-   * What only the inside of the bearing feels.
+   * Where the bearing sits, and what only its inside feels.
    *
-   * @param clearanceUm the working clearance, if the scenario states it
    * @param loadTurns whether most of the radial load turns with the rotating ring
    * @param provisional whether the bearing is still to be solved together with its shaft
    * @param solved for each load case, once it has been; otherwise empty
    */
   public record Placement(
-      @Nullable Double clearanceUm,
-      boolean loadTurns,
-      boolean provisional,
-      List<LoadDistribution> solved) {
+      Surroundings around, boolean loadTurns, boolean provisional, List<LoadDistribution> solved) {
 
     /** Whether it is the inner ring that turns against the load. */
     public boolean innerTurns(Service service) {
@@ -61,13 +58,13 @@ public record Assignment(
         .thrust(fa)
         .misalignmentDeg(tiltDeg)
         .bound(false)
-        .placement(new Placement(placement.clearanceUm(), placement.loadTurns(), false, solved))
+        .placement(new Placement(placement.around(), placement.loadTurns(), false, solved))
         .build();
   }
 
   /** The working clearance as stated, or else a usual one. */
   public double clearanceUm() {
-    Double stated = placement.clearanceUm();
+    Double stated = placement.around().workingClearanceUm();
     return stated == null ? ContactDuty.usualClearanceUm(bearing) : stated;
   }
 

@@ -8,7 +8,6 @@ import dev.raceway.mechanics.Note;
 import dev.raceway.mechanics.limits.ThrustLimits;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
-import dev.raceway.scenario.Mounting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -198,6 +197,6 @@ final class CapacityChecks {
 
   // A bearing that grips the shaft is bought to do without one, so only a stated shoulder counts.
   private boolean hasShoulder() {
-    return cycle.scenario.conditions().mounting() == Mounting.SHOULDER;
+    return job.placement().around().shoulder();
   }
 }

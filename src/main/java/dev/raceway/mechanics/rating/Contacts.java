@@ -68,7 +68,7 @@ final class Contacts {
         model.alignsItself() ? 0 : Math.toRadians(job.misalignmentDeg()),
         job.setPreloadN(),
         job.placement().innerTurns(service),
-        job.placement().clearanceUm(),
+        job.placement().around().workingClearanceUm(),
         new ContactDuty.Demand(
             service.a1(),
             cycle.fatigues() ? service.requiredLifeH() : 0,

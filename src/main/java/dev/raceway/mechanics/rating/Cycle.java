@@ -9,6 +9,7 @@ import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.Viscosity;
 import dev.raceway.mechanics.heat.HeatBalance;
 import dev.raceway.mechanics.life.LifeFactors;
+import dev.raceway.mechanics.seat.Temperatures;
 import dev.raceway.mechanics.statics.ShaftLoads;
 import dev.raceway.scenario.Conditions;
 import dev.raceway.scenario.DutyStep;
@@ -31,12 +32,23 @@ public final class Cycle {
   /** Up to this speed a life that the scenario does not state yields to static safety. */
   public static final double CREEPING_RPM = 10;
 
+  /** Steps that give only their shares are taken to fill one shift (Raceway's own). */
+  private static final double SHIFT_S = 8 * 3600;
+
   final Service service;
   final ShaftScenario scenario;
   final int steps;
   final int senses;
   final double[] share;
   final double[] speedRpm;
+  final double[] seconds;
+
+  /** n^(2/3), for the lubricant's friction. */
+  final double[] speedPower;
+
+  /** As stated or assumed, before any heat balance. */
+  final double[] givenC;
+
   final double[] loadFactor;
   final double[] temperatureC;
   final double[] temperatureFactor;
@@ -61,14 +73,15 @@ public final class Cycle {
   private final Map<Double, Cycle> byBaseOil = new HashMap<>();
 
   public Cycle(ShaftLoads loads, Service service) {
-    this(loads, service, service::viscosityAt, step -> service.temperatureC());
+    this(loads, service, service::viscosityAt, null, null);
   }
 
   private Cycle(
       ShaftLoads loads,
       Service service,
       DoubleUnaryOperator viscosityAt,
-      IntToDoubleFunction unstatedC) {
+      @Nullable Cycle like,
+      double @Nullable [] reachedC) {
     this.viscosityAt = viscosityAt;
     this.loads = loads;
     this.service = service;
@@ -79,8 +92,16 @@ public final class Cycle {
     share = perStep(i -> duty.get(i).share());
     speedRpm = perStep(loads::speedRpm);
     loadFactor = perStep(i -> requireNonNullElse(duty.get(i).loadFactor(), service.loadFactor()));
-    temperatureC =
-        perStep(i -> requireNonNullElse(duty.get(i).temperatureC(), unstatedC.applyAsDouble(i)));
+    seconds =
+        like != null
+            ? like.seconds
+            : perStep(i -> requireNonNullElse(duty.get(i).durationS(), SHIFT_S * share[i]));
+    speedPower = like != null ? like.speedPower : perStep(i -> Math.pow(speedRpm[i], 2.0 / 3));
+    givenC =
+        like != null
+            ? like.givenC
+            : perStep(i -> requireNonNullElse(duty.get(i).temperatureC(), service.temperatureC()));
+    temperatureC = reachedC == null ? givenC : reachedC;
     temperatureFactor = perStep(i -> Derating.temperatureFactor(temperatureC[i]));
     viscosityMm2s = perStep(i -> viscosityAt.applyAsDouble(temperatureC[i]));
     unitViscosityRatio = perStep(i -> viscosityMm2s[i] / Viscosity.rated(speedRpm[i], 1));
@@ -104,6 +125,18 @@ public final class Cycle {
     safeViscosityMm2s = viscosityAt.applyAsDouble(safeC);
   }
 
+  /** As they are stated or assumed. */
+  public Temperatures given() {
+    return new Temperatures(
+        coldestC,
+        hottestC,
+        hottestC - service.statedRiseK(),
+        service.shaftWarmerK(),
+        statesTemperature(),
+        service.riseStated(),
+        service.lightAlloy());
+  }
+
   public double hottestC() {
     return hottestC;
   }
@@ -121,17 +154,21 @@ public final class Cycle {
     }
     return byBaseOil.computeIfAbsent(
         GreaseLife.baseOilGrade(bearing),
-        grade ->
-            new Cycle(
-                loads,
-                service,
-                celsius -> Viscosity.of(grade, celsius),
-                step -> service.temperatureC()));
+        grade -> new Cycle(loads, service, celsius -> Viscosity.of(grade, celsius), this, null));
   }
 
-  /** The same duty with other temperatures in the steps that state none. */
-  Cycle at(IntToDoubleFunction celsius) {
-    return new Cycle(loads, service, viscosityAt, celsius);
+  /** The same duty at the temperatures that one bearing reaches. */
+  Cycle at(double[] celsius) {
+    return Arrays.equals(celsius, temperatureC)
+        ? this
+        : new Cycle(loads, service, viscosityAt, this, celsius);
+  }
+
+  /** Whether the scenario gives any temperature of the bearings or their surroundings. */
+  boolean statesTemperature() {
+    return service.temperatureStated()
+        || service.ambientC() != null
+        || scenario.duty().stream().anyMatch(step -> step.temperatureC() != null);
   }
 
   /** The surroundings that a step's temperature is worked out from; null where it is given. */

@@ -10,10 +10,19 @@ import dev.raceway.mechanics.Service;
 import dev.raceway.scenario.ClosedBearings;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Precision;
+import dev.raceway.scenario.Ring;
 import org.jspecify.annotations.Nullable;
 
 /** How long a fill of grease lasts, in hours; NaN outside a formula's range. */
 public final class GreaseLife {
+
+  /** A grease's life at 90 % is 2.7 times that at 99 % (SKF), which gives this Weibull slope. */
+  private static final double SLOPE = Math.log(Math.log(0.9) / Math.log(0.99)) / Math.log(2.7);
+
+  /** Steps beyond the formula's load may fill this share of the time (Raceway's own). */
+  private static final double BRIEF = 0.01;
+
+  private static final double MOST_LOAD_RATIO = 0.2;
 
   private GreaseLife() {}
 
@@ -25,7 +34,7 @@ public final class GreaseLife {
 
   /** Of a closed ball bearing; valid to 100 °C, dm n = 300000 and P/C = 0.2. */
   public static double ofClosed(double speedFactor, double loadRatio, double celsius) {
-    if (!(speedFactor <= 300_000 && loadRatio <= 0.2 && celsius <= 100)) {
+    if (!(speedFactor <= 300_000 && loadRatio <= MOST_LOAD_RATIO && celsius <= 100)) {
       return Double.NaN;
     }
     double dmn = Math.max(speedFactor, 125_000);
@@ -37,13 +46,13 @@ public final class GreaseLife {
             - (0.021 - 1.80e-8 * dmn) * Math.max(celsius, 50));
   }
 
-  /** The working of {@link #ofClosed}, before any allowance for a vertical shaft or the grease. */
+  /** The working of {@link #ofClosed}, before any allowance. */
   static void writeClosed(
       Calculation lines, String inStep, double speedFactor, double loadRatio, double celsius) {
     double millions = Math.max(speedFactor, 125_000) / 1e6;
     lines.add(
         "Life of standard grease" + inStep,
-        "lg L = 6.1 - 4.4 v - 2.5 (P / C - 0.05) - (0.021 - 0.018 v) T, with v = dm n / 10^6",
+        "lg L = 6.1 - 4.4 v - 2.5 (P / C - 0.05) - (0.021 - 0.018 v) T, with v = dm n / 10^6, or D n where the outer ring turns",
         ofClosed(speedFactor, loadRatio, celsius),
         "h",
         "an estimate; v, P / C and T count as at least 0.125, 0.05 and 50 °C",
@@ -75,7 +84,7 @@ public final class GreaseLife {
     if (cycle.topSpeedRpm == 0 || !(closed || spindle)) {
       return null;
     }
-    ClosedBearings stated = cycle.scenario.conditions().closedBearings();
+    ClosedBearings stated = job.placement().around().closedBearings();
     if (closed && stated.greaseLifeH() != null) {
       return stated.greaseLifeH();
     }
@@ -83,21 +92,64 @@ public final class GreaseLife {
     double gainK =
         15 * Math.log(requireNonNullElse(stated.greasePerformanceFactor(), 1.0)) / Math.log(2);
     double rating = Ratings.dynamicN(b, service);
+    double overloaded = 0;
     double used = closed && !b.type().isBall() ? Double.NaN : 0;
     for (int step = 0; step < cycle.steps; step++) {
-      double speed = cycle.speedRpm[step];
-      if (speed > 0) {
+      double speed = feltRpm(b, cycle, step);
+      if (speed > 0 && cycle.share[step] > 0) {
         double load = cycle.loadFactor[step] * Fatigue.heaviestLoad(job, equivalent, cycle, step);
         double celsius = cycle.temperatureC[step];
+        double beyond = closed ? Math.max(0, load / rating - MOST_LOAD_RATIO) : 0;
+        overloaded += beyond > 0 ? cycle.share[step] : 0;
         used +=
             cycle.share[step]
+                * Math.pow(10, 2.5 * beyond)
                 / (closed
-                    ? ofClosed(speed * b.meanDiameterMm(), load / rating, celsius - gainK)
+                    ? ofClosed(
+                        speed * b.meanDiameterMm(),
+                        Math.min(load / rating, MOST_LOAD_RATIO),
+                        celsius - gainK)
                     : ofSpindle(
                         b.type().isBall(), b.nominalBoreMm(), speed, load, rating, celsius));
       }
     }
-    // Grease drains from the raceways of a vertical shaft (SKF).
-    return (closed && service.vertical() ? 0.5 : 1) / used;
+    return overloaded > BRIEF ? Double.NaN : allowance(closed, service) / used;
+  }
+
+  /** A turning outer ring works the grease as n D in place of n dm (SKF). */
+  static double feltRpm(Bearing b, Cycle cycle, int step) {
+    return cycle.speedRpm[step]
+        * (cycle.service.rotatingRing() == Ring.OUTER
+            ? b.outerDiameterMm() / b.meanDiameterMm()
+            : 1);
+  }
+
+  /** For the reliability and a vertical shaft. */
+  private static double allowance(boolean closed, Service service) {
+    return byReliability(service) * byPosition(closed, service);
+  }
+
+  static void writeAllowance(Calculation lines, Service service) {
+    if (allowance(true, service) < 1) {
+      lines.add(
+          "Factor on the grease life",
+          "(ln R / ln 0.9)^(1/β)  × factor for a vertical shaft",
+          allowance(true, service),
+          "",
+          "SKF",
+          "(ln {} / ln 0.9)^(1/{}) × {}",
+          service.reliabilityPercent() / 100,
+          SLOPE,
+          byPosition(true, service));
+    }
+  }
+
+  private static double byReliability(Service service) {
+    return Math.pow(Math.log(service.reliabilityPercent() / 100) / Math.log(0.9), 1 / SLOPE);
+  }
+
+  // Grease drains from the raceways of a vertical shaft (SKF).
+  private static double byPosition(boolean closed, Service service) {
+    return closed && service.vertical() ? 0.5 : 1;
   }
 }

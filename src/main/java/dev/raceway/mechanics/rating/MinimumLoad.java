@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param axial whether it is a thrust
  * @param step counted from 0
+ * @param idleRow whether thrust leaves one of two rows without load
  */
-public record MinimumLoad(double neededN, double actualN, boolean axial, int step) {
+public record MinimumLoad(
+    double neededN, double actualN, boolean axial, int step, boolean idleRow) {
 
   private static final String QUANTITY = "Minimum load";
   private static final String SOURCE = "Bearing Handbook, part 2, chapter 1, section 3.5";
@@ -28,13 +30,17 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
   }
 
   Note caution(Assignment job) {
+    if (idleRow) {
+      return Note.unsound(
+          "its thrust leaves one row of rollers without load, so that row may skid; let a bearing with more radial load take the thrust, or take another type");
+    }
     String remedy =
         job.preload() != null
             ? "raise the preload, or have the maker confirm this one"
             : axial || job.bearing().type().isBall()
                 ? "preload it with a spring"
                 : "add load, or take a smaller bearing";
-    return Note.caution(
+    return Note.unsound(
         "its {} of {} N is below the minimum of {} N, so it may skid; {}",
         axial ? "thrust" : "load",
         actualN,
@@ -58,14 +64,15 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
     for (int i = 0; i < job.radial().cases(); i++) {
       int step = i / cycle.senses;
       double speed = cycle.speedRpm[step];
-      if (speed > Cycle.CREEPING_RPM) {
+      if (speed > Cycle.CREEPING_RPM && cycle.share[step] > 0) {
         double fr = job.radial().steady(i);
         double fa = Math.abs(job.rowThrust(job.thrust().steady(i)));
         double needed = neededN(b, speed, cycle.viscosityMm2s[step], fr, null);
         needed = Math.min(needed, ceiling);
-        double actual = axial ? fa : Math.sqrt(fr * fr + fa * fa);
+        boolean idle = idlesOneRow(b, speed, fr, fa);
+        double actual = idle ? 0 : axial ? fa : Math.sqrt(fr * fr + fa * fa);
         if (worst == null || needed - actual > worst.neededN - worst.actualN) {
-          worst = new MinimumLoad(needed, actual, axial, step);
+          worst = new MinimumLoad(needed, actual, axial, step, idle);
         }
       }
     }
@@ -90,6 +97,17 @@ public record MinimumLoad(double neededN, double actualN, boolean axial, int ste
     }
     // A maker's class is meant to be relieved by thrust; lift-off has a caution of its own.
     return preload.preloadClass() != null ? 0 : Preloads.lightestN(b);
+  }
+
+  /**
+   * The load zone of the second row closes at Fa / Fr = 1.91 tan α, which is 1.27 e (recalled from
+   * the load integrals of line contact). Below 0.3 of the limiting speed its rollers are taken to
+   * keep rolling (Raceway's own).
+   */
+  private static boolean idlesOneRow(Bearing b, double speedRpm, double fr, double fa) {
+    return b.type() == BearingType.SPHERICAL_ROLLER
+        && fa > 1.27 * requireNonNullElse(b.e(), Double.NaN) * fr
+        && speedRpm > 0.3 * requireNonNullElse(b.greaseSpeedRpm(), 120e3 / b.meanDiameterMm());
   }
 
   private static boolean isThrustLoadedBall(Bearing b) {

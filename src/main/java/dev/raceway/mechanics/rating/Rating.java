@@ -3,9 +3,11 @@ package dev.raceway.mechanics.rating;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.Note;
 import dev.raceway.mechanics.Service;
+import dev.raceway.mechanics.fits.Greasing;
 import dev.raceway.mechanics.life.Sizings;
 import dev.raceway.mechanics.reference.ContactDuty;
 import dev.raceway.mechanics.reference.InternalSheet;
+import dev.raceway.mechanics.seat.BearingSeat;
 import dev.raceway.result.Check;
 import dev.raceway.result.CheckId;
 import dev.raceway.result.Sizing;
@@ -14,6 +16,7 @@ import dev.raceway.scenario.Range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One bearing, rated under its assignment and held against every limit. */
@@ -28,6 +31,7 @@ public final class Rating {
   final Peaks peaks;
   final Fatigue fatigue;
   final SpeedLimit speedLimit;
+  final AllowedSpeed speed;
   final CapacityChecks capacity;
 
   /** Null unless the reference life decides, and the bearing has one. */
@@ -45,12 +49,13 @@ public final class Rating {
     this.job = job;
     equivalent = EquivalentLoad.of(job.bearing());
     Cycle greased = duty.of(job.bearing());
-    if (greased.service.settles()) {
+    if (greased.service.ambientC() != null) {
       warmth = new Warmth(job, equivalent, greased);
     }
     cycle = warmth == null ? greased : warmth.settled(greased);
     speedLimit = SpeedLimit.of(job, cycle.service);
-    peaks = new Peaks(job, equivalent, cycle, speedLimit);
+    peaks = new Peaks(job, equivalent, cycle);
+    speed = new AllowedSpeed(this);
     fatigue = new Fatigue(job, equivalent, cycle, false);
     reference = cycle.service.byReferenceLife() ? Contacts.life(job, cycle, peaks, fatigue) : null;
     checkSurroundings();
@@ -94,6 +99,24 @@ public final class Rating {
     return new Rating(other, cycle);
   }
 
+  /** Its surroundings and temperatures, for the advice. */
+  public BearingSeat seat() {
+    double rated = Ratings.dynamicN(bearing(), cycle.service);
+    List<Greasing.Spell> spells =
+        IntStream.range(0, cycle.steps)
+            .mapToObj(
+                step ->
+                    new Greasing.Spell(
+                        cycle.share[step],
+                        cycle.speedRpm[step],
+                        Warmth.shownC(cycle, step),
+                        cycle.loadFactor[step]
+                            * Fatigue.heaviestLoad(job, equivalent, cycle, step)
+                            / rated))
+            .toList();
+    return new BearingSeat(job.placement().around(), warmth().temperatures(cycle), spells);
+  }
+
   /** What the duty asks of its contacts; null where they cannot be worked out. */
   public @Nullable ContactDuty contacts() {
     return Contacts.duty(job, cycle, peaks, fatigue);
@@ -127,7 +150,7 @@ public final class Rating {
 
   /** In the step that comes nearest to it. */
   public double allowedSpeedRpm() {
-    return speedLimit.baseRpm() * speedLimit.factor() * peaks.f1 * peaks.f2;
+    return speed.rpm();
   }
 
   /** Palmgren's, as a mean over the turns; at standstill, the torque to start. */
@@ -181,7 +204,7 @@ public final class Rating {
     if (width != null) {
       checks.add(Check.atMost(CheckId.WIDTH, b.widthMm(), width, "mm"));
     }
-    Range heat = TypeLimits.temperatureC(b, cycle.scenario.conditions().closedBearings());
+    Range heat = TypeLimits.temperatureC(b, job.placement().around().closedBearings());
     checks.add(
         cycle.coldestC < heat.min()
             ? Check.atLeast(CheckId.TEMPERATURE, cycle.coldestC, heat.min(), "°C")
@@ -240,7 +263,7 @@ public final class Rating {
       return Check.notChecked(CheckId.SPEED, missingFigure());
     }
     Check check =
-        Check.atMost(CheckId.SPEED, cycle.speedRpm[peaks.speedStep], allowedSpeedRpm(), "rpm");
+        Check.atMost(CheckId.SPEED, cycle.speedRpm[speed.step()], allowedSpeedRpm(), "rpm");
     if (speedLimit.byOiling()) {
       return check.withNote("what this way of oiling reaches");
     }

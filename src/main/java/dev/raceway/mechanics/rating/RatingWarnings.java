@@ -73,8 +73,7 @@ final class RatingWarnings {
     Double room = rating.job.limits().maxWidthMm();
     return switch (field) {
       case "static_rating_n", "y0" -> rating.staticSafety() / rating.job.staticSafety();
-      case "grease_speed_rpm", "oil_speed_rpm" ->
-          rating.allowedSpeedRpm() / cycle.speedRpm[rating.peaks.speedStep];
+      case "grease_speed_rpm", "oil_speed_rpm" -> 1 / rating.speed.use();
       case "width_mm" ->
           room == null ? Double.POSITIVE_INFINITY : room / rating.bearing().widthMm();
       default -> rating.reserve();
@@ -152,10 +151,10 @@ final class RatingWarnings {
     if (cycle.topSpeedRpm == 0) {
       return;
     }
-    double use = cycle.speedRpm[rating.peaks.speedStep] / rating.allowedSpeedRpm();
-    if (rating.peaks.f1 * rating.peaks.f2 < 1 && Math.abs(use - 1) <= 0.1) {
+    double use = rating.speed.use();
+    if (rating.speed.isLowered() && Math.abs(use - 1) <= 0.1) {
       caution(
-          "the speed is within 10 % of a limit of {} rpm that rests on approximate factors for load and thrust; ask the maker",
+          "the speed is within 10 % of a limit of {} rpm that rests on an estimate of the heat that load and thrust make; ask the maker",
           rating.allowedSpeedRpm());
     }
     double speedFactor = cycle.topSpeedRpm * rating.bearing().meanDiameterMm();
@@ -185,11 +184,14 @@ final class RatingWarnings {
       caution(
           "its grease life is outside the range of the formula and is not known; ask the maker, and state conditions.grease_life");
     } else if (hours < required) {
-      caution(
-          "its grease lasts about {} h, less than the required {} h; plan to {}",
-          hours,
-          required,
-          rating.bearing().closure().isGreasedForLife() ? "replace the bearing" : "regrease it");
+      // A housed unit has a nipple.
+      boolean refilled =
+          !rating.bearing().closure().isGreasedForLife() || rating.bearing().housing() != null;
+      String text = "its grease lasts about {} h, less than the required {} h; plan to ";
+      notes.add(
+          refilled
+              ? Note.caution(text + "regrease it", hours, required)
+              : Note.unsound(text + "replace the bearing", hours, required));
     } else if (hours < rating.lifeH() && rating.bearing().closure().isGreasedForLife()) {
       remark("grease and not fatigue ends its life, after about {} h", hours);
     }

@@ -6,11 +6,8 @@ import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.lookup.MatchedSets;
 import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.Service;
-import dev.raceway.mechanics.heat.HeatBalance;
-import dev.raceway.mechanics.heat.Palmgren;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.PreloadMethod;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A bearing's speed before the factors for its load (Bearing Handbook, part 2, chapter 1, section
@@ -111,95 +108,15 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
     };
   }
 
-  /**
-   * The factor for heavy load. A catalogue's speed holds up to P = 0.1 C; beyond, this gives the
-   * speed at which Palmgren's friction makes the same heat.
-   *
-   * @param loadN P
-   * @param atRestN P0
-   */
-  double f1(
-      Assignment job,
-      double ratingN,
-      double loadN,
-      double fr,
-      double fa,
-      double atRestN,
-      @Nullable Calculation lines) {
-    Bearing bearing = job.bearing();
-    boolean byThrust = fa > 0 && thrustHeatsContacts(bearing.type());
-    double light = 0.1 * ratingN;
-    if (loadN == 0 || (loadN <= light && !byThrust)) {
-      return 1;
-    }
-    Palmgren friction = new Palmgren(bearing, Lubrication.OIL_BATH);
-    double allowed = friction.ratedLoadNmm(light);
-    double moment = friction.ratedLoadNmm(loadN);
-    if (byThrust) {
-      moment =
-          Math.max(
-              moment,
-              job.bound()
-                  ? friction.leastLoadNmm(fr, fa, atRestN)
-                  : friction.loadNmm(fr, fa, atRestN));
-    }
-    if (moment <= allowed) {
-      return 1;
-    }
-    double f1 = HeatBalance.speedShare(friction, baseRpm, allowed, moment);
-    if (lines != null) {
-      lines.add(
-          "Speed factor for load",
-          "f1 = (M0 + M1 at nlim and 0.1 C) / (M0 + M1 at f1 nlim and P)",
-          f1,
-          "",
-          "equal heat, by Palmgren in the oil of ISO 15312",
-          "({} + {}) / ({} + {})",
-          friction.lubricantNmm(HeatBalance.REFERENCE_MM2S, baseRpm),
-          allowed,
-          friction.lubricantNmm(HeatBalance.REFERENCE_MM2S, f1 * baseRpm),
-          moment);
-    }
-    return f1;
-  }
-
-  /** Approximates the handbook's lost chart for thrust on ribs: 1 - k min(Fa / Fr, 2). */
-  static double f2(BearingType type, double fr, double fa, @Nullable Calculation lines) {
-    double k =
-        switch (type) {
-          case TAPERED_ROLLER -> 0.12;
-          case CYLINDRICAL_ROLLER -> 0.5;
-          default -> 0;
-        };
-    double f2 = fa == 0 ? 1 : 1 - k * Math.min(fa / fr, 2);
-    if (lines != null && f2 < 1) {
-      lines.add(
-          "Speed factor for thrust",
-          "f2 = 1 - k min(Fa / Fr, 2)",
-          f2,
-          "",
-          "Raceway's approximation",
-          "1 - {} × min({} / {}, 2)",
-          k,
-          fa,
-          fr);
-    }
-    return f2;
-  }
-
-  // Thrust on these types makes more friction than their equivalent load shows.
-  private static boolean thrustHeatsContacts(BearingType type) {
-    return switch (type) {
-      case DEEP_GROOVE_BALL, INSERT_BALL, SELF_ALIGNING_BALL, SPHERICAL_ROLLER -> true;
-      default -> false;
-    };
-  }
-
-  // NACHI table 7.1. A set's own speeds hold at light preload already.
+  // NACHI table 7.1. A set's own speeds hold at light preload already. The preload of a deep groove
+  // bearing counts in its heat balance.
   private static double preloadFactor(Assignment job) {
     Preload preload = job.preload();
     Bearing bearing = job.bearing();
-    if (preload == null || preload.method() == PreloadMethod.SPRING || bearing.type().isThrust()) {
+    if (preload == null
+        || preload.method() == PreloadMethod.SPRING
+        || bearing.type().isThrust()
+        || bearing.type() == BearingType.DEEP_GROOVE_BALL) {
       return 1;
     }
     int rows = preload.rowsWith() + preload.rowsAgainst();

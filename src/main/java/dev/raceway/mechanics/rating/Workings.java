@@ -67,14 +67,15 @@ final class Workings {
     if (minimum != null) {
       minimum.write(bearing, cycle, lines);
     }
-    boolean stated = cycle.scenario.conditions().closedBearings().greaseLifeH() != null;
+    boolean stated = job.placement().around().closedBearings().greaseLifeH() != null;
     if (bearing.closure().isGreasedForLife() && bearing.type().isBall() && !stated) {
       GreaseLife.writeClosed(
           lines,
           inStep(step),
-          cycle.speedRpm[step] * bearing.meanDiameterMm(),
+          GreaseLife.feltRpm(bearing, cycle, step) * bearing.meanDiameterMm(),
           requireNonNull(fatigue.stepLoadN)[step] / Ratings.dynamicN(bearing, service),
           cycle.temperatureC[step]);
+      GreaseLife.writeAllowance(lines, service);
     }
   }
 
@@ -344,19 +345,7 @@ final class Workings {
   }
 
   private void speedAndFriction() {
-    SpeedLimit limit = rating.speedLimit;
-    speedFactors(limit);
-    lines.add(
-        "Allowed speed" + inStep(rating.peaks.speedStep),
-        "n = f1 f2 × factor for preload and position × nlim",
-        rating.allowedSpeedRpm(),
-        "rpm",
-        HANDBOOK + "equation 2.1-35",
-        "{} × {} × {} × {}",
-        rating.peaks.f1,
-        rating.peaks.f2,
-        limit.factor(),
-        limit.baseRpm());
+    rating.speed.write(lines, inStep(rating.speed.step()));
     Warmth warmth = rating.warmth();
     double byLubricant =
         warmth.friction.lubricantNmm(cycle.viscosityMm2s[step], cycle.speedRpm[step]);
@@ -371,15 +360,6 @@ final class Workings {
         warmth.loadNmm[step],
         warmth.friction.sealNmm(),
         warmth.friction.f0());
-  }
-
-  private void speedFactors(SpeedLimit limit) {
-    Peaks peaks = rating.peaks;
-    double fr = job.radial().peak(peaks.speedCase);
-    double fa = Math.abs(job.rowThrust(job.thrust().peak(peaks.speedCase)));
-    limit.writeBase(bearing, lines);
-    Peaks.f1(job, rating.equivalent, cycle, limit, peaks.speedCase, lines);
-    SpeedLimit.f2(bearing.type(), fr, fa, lines);
   }
 
   private String inStep(int index) {

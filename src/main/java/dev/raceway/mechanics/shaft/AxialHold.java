@@ -7,6 +7,7 @@ import dev.raceway.bearing.Hold;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.statics.Trace;
 import dev.raceway.scenario.Arrangement;
+import dev.raceway.scenario.ShaftScenario;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a support's bearings can play their part in an arrangement (Bearing Handbook, 2.2). */
@@ -21,9 +22,18 @@ final class AxialHold {
   /** A screw pushes and pulls, whatever thrust the scenario states. */
   private final boolean drivesBothWays;
 
+  /** Deep groove bearings are adjusted against each other only as a stated, preloaded pair. */
+  private final boolean pairsDeepGroove;
+
   /** The thrust is that which the bearings must take. */
-  AxialHold(Trace thrust, Service service, boolean drivesBothWays) {
-    this.drivesBothWays = drivesBothWays;
+  AxialHold(Trace thrust, Service service, ShaftScenario scenario) {
+    drivesBothWays = scenario.profile().drivesBothWays();
+    Service.Preloading preloading = service.preloading();
+    pairsDeepGroove =
+        scenario.arrangement() != null
+            && preloading != null
+            && (preloading.preloadClass() == null
+                || scenario.supports().stream().anyMatch(seat -> seat.bearing() != null));
     this.thrust = thrust;
     this.service = service;
   }
@@ -56,6 +66,13 @@ final class AxialHold {
       return scheme.duty(support) == Hold.NONE && Construction.needsOpposing(radial)
           ? FALLS_APART
           : null;
+    }
+    if (scheme.opposes(support)
+        && radial.type() == BearingType.DEEP_GROOVE_BALL
+        && beside == null) {
+      return pairsDeepGroove
+          ? null
+          : "is a deep groove bearing, which is set against another only with conditions.preload; with end play, the arrangement is cross_located";
     }
     if (scheme.opposes(support)) {
       return Construction.needsOpposing(radial)

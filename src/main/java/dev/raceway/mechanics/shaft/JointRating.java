@@ -238,7 +238,7 @@ final class JointRating {
         if (model == null || !model.isOneWay()) {
           return null;
         }
-        Double clearanceUm = job(support).placement().clearanceUm();
+        Double clearanceUm = job(support).placement().around().workingClearanceUm();
         travel += model.rowTravelMm(forceN / model.rows());
         if (preload == null && clearanceUm != null) {
           travel -= clearanceUm / (2000 * Math.tan(model.geometry().angleRad()));

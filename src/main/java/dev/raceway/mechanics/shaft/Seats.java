@@ -9,6 +9,7 @@ import dev.raceway.mechanics.rating.Cycle;
 import dev.raceway.mechanics.rating.Preload;
 import dev.raceway.mechanics.rating.Preloads;
 import dev.raceway.mechanics.rating.Rating;
+import dev.raceway.mechanics.seat.Surroundings;
 import dev.raceway.mechanics.statics.Reactions;
 import dev.raceway.mechanics.statics.ShaftLoads;
 import dev.raceway.mechanics.statics.Trace;
@@ -63,7 +64,7 @@ final class Seats {
       radial.add(loads.radial(support));
       placements.add(
           new Assignment.Placement(
-              supports.get(support).seating().workingClearanceUm(),
+              Surroundings.of(loads.scenario(), service, support),
               loads.isMostlyTurning(support),
               JointRating.applies(loads, service),
               List.of()));

@@ -11,6 +11,7 @@ import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.rating.Assignment.Stance;
 import dev.raceway.mechanics.rating.Cycle;
 import dev.raceway.mechanics.rating.Rating;
+import dev.raceway.mechanics.seat.Temperatures;
 import dev.raceway.mechanics.statics.ElasticShaft;
 import dev.raceway.mechanics.statics.Lever;
 import dev.raceway.mechanics.statics.Reactions;
@@ -73,7 +74,7 @@ public final class ShaftRater {
     this.cycle = cycle;
     supports = loads.scenario().supports();
     seats = new Seats(loads, service, cycle);
-    hold = new AxialHold(seats.thrust, service, loads.scenario().profile().drivesBothWays());
+    hold = new AxialHold(seats.thrust, service, loads.scenario());
     springs = new Springs(seats);
     ElasticShaft shaft = loads.elastic();
     elasticity = shaft == null ? null : new Elasticity(shaft, seats);
@@ -100,6 +101,11 @@ public final class ShaftRater {
   /** Whether more load may lengthen a life, as thrust does that spreads a load over more balls. */
   public boolean loadMayHelp() {
     return service.byReferenceLife();
+  }
+
+  /** Before any bearing's own heat is known. */
+  public Temperatures temperatures() {
+    return cycle.given();
   }
 
   public double hottestC() {

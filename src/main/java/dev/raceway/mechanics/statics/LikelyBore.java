@@ -1,5 +1,6 @@
 package dev.raceway.mechanics.statics;
 
+import dev.raceway.bearing.dimensions.InchSizes;
 import dev.raceway.scenario.DutyStep;
 import dev.raceway.scenario.Load;
 import dev.raceway.scenario.Range;
@@ -20,7 +21,7 @@ public final class LikelyBore {
   public static double of(ShaftScenario scenario, int support) {
     Range bore = scenario.supports().get(support).boreMm();
     if (!bore.equals(Support.ANY_BORE)) {
-      return (bore.min() + bore.max()) / 2;
+      return (InchSizes.meant(bore.min()) + InchSizes.meant(bore.max())) / 2;
     }
     double load =
         scenario.duty().stream()

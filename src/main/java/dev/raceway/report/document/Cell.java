@@ -1,5 +1,6 @@
 package dev.raceway.report.document;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param merit for a bar that is fuller the better the figure is; otherwise null
  * @param second a line under the text, which only HTML shows
  */
+@RecordBuilder
 public record Cell(
     String text,
     Tone tone,
@@ -38,18 +40,18 @@ public record Cell(
   }
 
   public Cell withText(String value) {
-    return new Cell(value, tone, verbatim, usage, merit, second);
+    return CellBuilder.builder(this).text(value).build();
   }
 
   public Cell withSecond(String value) {
-    return new Cell(text, tone, verbatim, usage, merit, value);
+    return CellBuilder.builder(this).second(value).build();
   }
 
   public Cell withUsage(@Nullable Double value) {
-    return new Cell(text, tone, verbatim, value, merit, second);
+    return CellBuilder.builder(this).usage(value).build();
   }
 
   public Cell withMerit(double share, @Nullable Double limitAt) {
-    return new Cell(text, tone, verbatim, usage, new Merit(share, limitAt), second);
+    return CellBuilder.builder(this).merit(new Merit(share, limitAt)).build();
   }
 }

@@ -74,6 +74,9 @@ public final class Standing {
   }
 
   private String gap(RatedDesign design) {
+    if (!design.isSound() && ranked.get(0).isSound()) {
+      return "a bearing of it skids or runs dry, which puts it below every sound design";
+    }
     return Numbers.fill(
         "{} against the first's {}{}",
         design.inWords(objective),

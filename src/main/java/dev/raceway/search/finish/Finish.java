@@ -112,7 +112,13 @@ final class Finish {
         .forEach(option -> supports.add(support(option, ratings.get(option.support()))));
     List<SupportResult> wanted = alone == null ? supports : List.of(supports.get(alone.support()));
     Adviser.Advised advised =
-        adviser.advise(new Assembly(design.scheme().arrangement(), supports, wanted, sharedGroups));
+        adviser.advise(
+            new Assembly(
+                design.scheme().arrangement(),
+                supports,
+                ratings.stream().map(own -> own.stream().map(Rating::seat).toList()).toList(),
+                wanted,
+                sharedGroups));
     audit = advised.audit();
     Iterator<Duty> duties = advised.duties().iterator();
     for (int support = 0; support < supports.size(); support++) {

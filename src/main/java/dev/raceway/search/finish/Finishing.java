@@ -59,9 +59,10 @@ public final class Finishing {
       return true;
     }
     double before = design.balanced();
+    boolean sound = design.isSound();
     Finish finish = advise(design, Map.of());
     boolean fails = !design.lateFailures().isEmpty();
-    if (!fails && design.balanced() <= before + 1e-9) {
+    if (!fails && design.isSound() == sound && design.balanced() <= before + 1e-9) {
       return true;
     }
     anyFailed |= fails;
@@ -137,6 +138,9 @@ public final class Finishing {
       List<Fitted> cases =
           Stream.concat(Stream.of(found.get(index)), alone.get(index).atExtremes()).toList();
       points += cases.stream().mapToDouble(this::points).min().orElseThrow();
+      if (cases.stream().allMatch(one -> shaft.weights.demote(one.notes()))) {
+        option.markUnsound();
+      }
       if (cases.stream().noneMatch(one -> one.failures().isEmpty())) {
         failure = found.get(index).failures().get(0);
       }

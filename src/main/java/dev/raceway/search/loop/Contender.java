@@ -9,10 +9,16 @@ public interface Contender {
 
   /** The order of designs that pass. */
   Comparator<Contender> ORDER =
-      Comparator.<Contender>comparingLong(design -> tenDigits(design.figure()))
+      Comparator.<Contender, Boolean>comparing(design -> !design.isSound())
+          .thenComparingLong(design -> tenDigits(design.figure()))
           .thenComparingLong(design -> tenDigits(design.balanced()));
 
   boolean isFeasible();
+
+  /** False when a bearing skids or runs dry. */
+  default boolean isSound() {
+    return true;
+  }
 
   /** The objective's figure; lower is better. */
   double figure();

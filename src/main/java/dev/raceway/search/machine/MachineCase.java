@@ -56,6 +56,10 @@ final class MachineCase implements AutoCloseable {
 
   final List<MachineShaft> shafts = new ArrayList<>();
 
+  /** Until no machine is found without, designs that skid or run dry are left out. */
+  boolean soundOnly = true;
+
+  private final GearCases gearCases;
   private final Map<String, PartNumber> parts = new LinkedHashMap<>();
   private final Map<String, Integer> folds = new HashMap<>();
   private final Queue<ShaftSearch> sessions = new ConcurrentLinkedQueue<>();
@@ -67,7 +71,7 @@ final class MachineCase implements AutoCloseable {
       boolean checks,
       RatedCatalog catalog,
       RuleBook book) {
-    MachineCase machine = new MachineCase(scenario, objective);
+    MachineCase machine = new MachineCase(scenario, objective, new GearCases(scenario, book));
     Thread caller = Thread.currentThread();
     // Judging the candidates takes longer than the search, and no shaft depends on another.
     Iterator<Supplier<MachineShaft>> judged =
@@ -99,7 +103,8 @@ final class MachineCase implements AutoCloseable {
     }
   }
 
-  private MachineCase(MachineScenario scenario, Objective objective) {
+  private MachineCase(MachineScenario scenario, Objective objective, GearCases gearCases) {
+    this.gearCases = gearCases;
     this.scenario = scenario;
     this.objective = objective;
     couplings = new StatedLimits(scenario);
@@ -114,6 +119,7 @@ final class MachineCase implements AutoCloseable {
       }
       List<Question> facts = new ArrayList<>(List.of(new Question.PartOfMachine()));
       scenario.stock().forEach(designation -> facts.add(new Question.InStock(designation)));
+      facts.addAll(gearCases.factsOf(shaft));
       ShaftSearch judged = ShaftSearch.open(shaft, catalog, book, facts);
       sessions.add(judged);
 
@@ -195,6 +201,7 @@ final class MachineCase implements AutoCloseable {
   /** What is doubtful about the machine and its shafts. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(scenario.warnings());
+    warnings.addAll(gearCases.warnings);
     if (objective != scenario.objective()) {
       warnings.add("No bearing need wear, so machines are ranked as balanced and not by life.");
     }

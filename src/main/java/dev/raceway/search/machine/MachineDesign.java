@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A design for each shaft of a machine. */
@@ -80,6 +81,12 @@ final class MachineDesign implements Contender {
   public boolean isFeasible() {
     return designs.stream().allMatch(Design::isFeasible)
         && couplings.stream().allMatch(limit -> limit.holds(figures));
+  }
+
+  @Override
+  public boolean isSound() {
+    return IntStream.range(0, designs.size())
+        .allMatch(shaft -> designs.get(shaft).isSound() || !machine.shafts.get(shaft).canBeSound());
   }
 
   @Override

@@ -69,6 +69,26 @@ final class MachineShaft {
     return space.shaft.scenario.name();
   }
 
+  /** Whether it may be part of the machine that is sought now. */
+  boolean admits(Design design) {
+    return !keepsSound() || design.isSound();
+  }
+
+  /** A shaft that has no sound design by itself has none in the machine either. */
+  boolean canBeSound() {
+    return best != null && best.isSound();
+  }
+
+  private boolean keepsSound() {
+    return machine.soundOnly && canBeSound();
+  }
+
+  private List<SeatOption> survivors(JudgedLayout layout, int support) {
+    return space.survivors(layout, support).stream()
+        .filter(option -> !keepsSound() || option.mayBeSound())
+        .toList();
+  }
+
   /** On one or two supports, every design that the shaft's own selection would consider. */
   ShaftOptions offered() {
     // Finishing may have raised their bounds.
@@ -76,6 +96,7 @@ final class MachineShaft {
     if (space.shaft.supports() > 2) {
       return ShaftOptions.shortlist(
           Stream.concat(search.rank(SHORTLISTED).designs().stream(), withOnePart())
+              .filter(this::admits)
               .map(this::summary)
               .toList());
     }
@@ -84,7 +105,7 @@ final class MachineShaft {
       boolean balanced = space.shaft.objective() == Objective.BALANCED;
       double extra = balanced ? layout.points() : 0;
       if (space.shaft.supports() == 1) {
-        pairings.add(new ShaftOptions.Pairing(seats(space.survivors(layout, 0)), List.of(), extra));
+        pairings.add(new ShaftOptions.Pairing(seats(survivors(layout, 0)), List.of(), extra));
         continue;
       }
       Collection<List<SeatOption>> seconds = byType(layout, 1);
@@ -108,7 +129,7 @@ final class MachineShaft {
         pairings,
         chosen ->
             Optional.of(design(chosen))
-                .filter(Design::isFeasible)
+                .filter(design -> design.isFeasible() && admits(design))
                 .map(design -> summary(design, chosen)));
   }
 
@@ -161,7 +182,7 @@ final class MachineShaft {
 
   private Collection<List<SeatOption>> byType(JudgedLayout layout, int support) {
     Map<BearingType, List<SeatOption>> types = new EnumMap<>(BearingType.class);
-    for (SeatOption option : space.survivors(layout, support)) {
+    for (SeatOption option : survivors(layout, support)) {
       types.computeIfAbsent(option.radial().type(), type -> new ArrayList<>()).add(option);
     }
     return types.values();

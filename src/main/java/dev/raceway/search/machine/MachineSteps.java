@@ -4,6 +4,7 @@ import dev.raceway.search.loop.Contender;
 import dev.raceway.search.loop.Request;
 import dev.raceway.search.loop.Search;
 import dev.raceway.search.machine.model.Machine;
+import dev.raceway.search.machine.model.MachineLimit;
 import dev.raceway.search.machine.model.MachineOutcome;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,13 +60,18 @@ final class MachineSteps implements Search<MachineDesign> {
     if (fedBack && ranked.isEmpty() && searches++ < most) {
       Machine asked = question.get();
       outcome = search.apply(asked);
+      if (!outcome.isFound() && machine.soundOnly) {
+        machine.soundOnly = false;
+        asked = question.get();
+        outcome = search.apply(asked);
+      }
+      List<MachineLimit> couplings = asked.couplings();
       searchedBest = outcome.isFound() ? asked.score(outcome.best()) : Double.POSITIVE_INFINITY;
       outcome
           .machines()
           .forEach(
               designs ->
-                  found.add(
-                      new MachineDesign(machine, machine.designs(designs), asked.couplings())));
+                  found.add(new MachineDesign(machine, machine.designs(designs), couplings)));
     }
     if (fedBack) {
       found.forEach(MachineDesign::update);
@@ -98,9 +104,12 @@ final class MachineSteps implements Search<MachineDesign> {
   public boolean finish(MachineDesign design) {
     double before = design.figure();
     boolean passed = design.isFeasible();
+    boolean sound = design.isSound();
     design.finish();
     boolean stands =
-        design.isFeasible() == passed && design.figure() <= before + 1e-9 * Math.abs(before);
+        design.isFeasible() == passed
+            && design.isSound() == sound
+            && design.figure() <= before + 1e-9 * Math.abs(before);
     fedBack |= !stands;
     return stands;
   }

@@ -217,6 +217,8 @@ public final class MachineStudy implements Study<MachineDesign> {
   @Override
   public WhyNot whyNot(String asked, Ranking<MachineDesign> ranking, int top) {
     Query query = Query.of(asked, lookup, machine.scenario.shafts());
+    // The candidate may be in no sound machine, and yet pass.
+    machine.soundOnly = false;
     return alone == null || ranking.designs().isEmpty()
         ? MachineWhyNot.alone(machine, query)
         : MachineWhyNot.of(machine, question(), ranking.designs().get(0), query);

@@ -5,6 +5,7 @@ import dev.raceway.result.WhyNot;
 import dev.raceway.search.explain.Query;
 import dev.raceway.search.explain.ShaftWhyNot;
 import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.loop.Contender;
 import dev.raceway.search.loop.Selection;
 import dev.raceway.search.machine.model.Machine;
 import dev.raceway.search.machine.model.MachineOutcome;
@@ -102,7 +103,7 @@ final class MachineWhyNot {
       MachineDesign found = Selection.best(steps).orElse(null);
       proved &= steps.isExact();
       findings.set(chance.shaft, inMachine(shaft.name(), found, forced, steps.outcome()));
-      if (found != null && (best == null || found.figure() < best.figure())) {
+      if (found != null && (best == null || Contender.ORDER.compare(found, best) < 0)) {
         best = found;
       }
     }
@@ -116,11 +117,12 @@ final class MachineWhyNot {
     return answer(
         true,
         Numbers.fill(
-            " passes. The best machine {}with it is {}: {} against the first's {}.",
+            " passes. The best machine {}with it is {}: {} against the first's {}{}.",
             proved && searched == chances.size() ? "" : "found ",
             best.describe(),
             best.inWords(machine.objective),
-            first.inWords(machine.objective)));
+            first.inWords(machine.objective),
+            best.isSound() || !first.isSound() ? "" : ", but a bearing of it skids or runs dry"));
   }
 
   private WhyNot.Finding inMachine(

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.raceway.bearing.Hold;
 import dev.raceway.bearing.Words;
 import dev.raceway.mechanics.Note;
+import dev.raceway.mechanics.rating.Rating;
 import dev.raceway.mechanics.shaft.Assessment;
 import dev.raceway.mechanics.shaft.BendingSheet;
 import dev.raceway.mechanics.shaft.Mount;
@@ -158,6 +159,21 @@ public final class Design implements RatedDesign {
   public List<Check> failures() {
     List<Check> more = lateFailures();
     return more.isEmpty() ? failures : Stream.concat(failures.stream(), more.stream()).toList();
+  }
+
+  @Override
+  public boolean isSound() {
+    for (SeatOption option : options) {
+      List<Rating> ratings = assessment.supports().get(option.support());
+      for (int index = 0; index < ratings.size(); index++) {
+        if (!option.mayBeSound()
+            || shaft.weights.demote(ratings.get(index).notes())
+            || shaft.weights.demote(lateNotes(option.support(), index))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   @Override

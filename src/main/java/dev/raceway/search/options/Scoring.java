@@ -46,6 +46,11 @@ final class Scoring {
     if (settled) {
       option.ratings().forEach(rating -> addRunning(terms, rating, "", List.of()));
     }
+    if (settled
+        ? option.ratings().stream().anyMatch(rating -> weights.demote(rating.notes()))
+        : atWorst.stream().anyMatch(this::skidsUnderAnyLess)) {
+      option.markUnsound();
+    }
     double share =
         objective == Objective.LIFE
             ? sum(option.ratings(), rating -> RatedDesign.share(objective, -rating.lifeH()))
@@ -167,15 +172,25 @@ final class Scoring {
     for (int index = 0; index < atWorst.size(); index++) {
       Rating worst = atWorst.get(index);
       Rating best = option.ratings().get(index);
-      // The least thrust that a bearing needs can grow with its radial load.
-      MinimumLoad minimum = worst.minimumLoad();
+
       points +=
           weights.ofReserve(worst.reserve() / (holds ? STEP_AT_E : 1))
-              + (minimum == null || minimum.axial() ? 0 : skidPoints(worst))
+              + (lacksRadialLoad(worst) ? skidPoints(worst) : 0)
               + weights.ofNotes(otherNotes(best))
               + weights.ofSpeed(shareOfSpeed(best));
     }
     return points;
+  }
+
+  private boolean skidsUnderAnyLess(Rating worst) {
+    Note skidding = worst.skidding();
+    return skidding != null && lacksRadialLoad(worst) && weights.demote(List.of(skidding));
+  }
+
+  // The least thrust that a bearing needs can grow with its radial load.
+  private static boolean lacksRadialLoad(Rating rating) {
+    MinimumLoad minimum = rating.minimumLoad();
+    return minimum != null && !minimum.axial();
   }
 
   // The caution of a missed minimum load has a weight of its own.

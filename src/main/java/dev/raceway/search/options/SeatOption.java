@@ -36,6 +36,7 @@ public final class SeatOption implements Option, Mount {
 
   private double balancedBound;
   private long risk;
+  private boolean unsound;
 
   SeatOption(JudgedLayout layout, int support, List<Offer> bearings) {
     this.layout = layout;
@@ -53,6 +54,16 @@ public final class SeatOption implements Option, Mount {
     bound = share;
     balancedBound = points;
     risk = miss;
+  }
+
+  /** Takes down that it skids or runs dry whatever the other supports hold. */
+  public void markUnsound() {
+    unsound = true;
+  }
+
+  @Override
+  public boolean mayBeSound() {
+    return !unsound;
   }
 
   /** Takes down what finishing finds of it whatever the other supports hold. */

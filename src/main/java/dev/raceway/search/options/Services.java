@@ -8,6 +8,7 @@ import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.life.LifeFactors;
 import dev.raceway.scenario.AxialLocation;
 import dev.raceway.scenario.Cleanliness;
+import dev.raceway.scenario.HousingMaterial;
 import dev.raceway.scenario.LifeBasis;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Orientation;
@@ -62,7 +63,13 @@ public final class Services {
         asked == LifeBasis.REFERENCE,
         ambient,
         ambient != null && !settings.isStated(SettingKey.TEMPERATURE),
-        settings.choice(SettingKey.ROTATING_RING, Ring.class));
+        settings.choice(SettingKey.ROTATING_RING, Ring.class),
+        settings.number(SettingKey.RELIABILITY),
+        settings.isStated(SettingKey.TEMPERATURE),
+        settings.number(SettingKey.SHAFT_TEMPERATURE_RISE),
+        settings.isStated(SettingKey.SHAFT_TEMPERATURE_RISE),
+        settings.choiceIfAny(SettingKey.HOUSING_MATERIAL, HousingMaterial.class)
+            == HousingMaterial.LIGHT_ALLOY);
   }
 
   /** The static safety that the settings ask of this type. */

@@ -13,13 +13,13 @@ import dev.raceway.guidance.Verdict;
 import dev.raceway.guidance.Verdicts;
 import dev.raceway.guidance.facts.Candidate;
 import dev.raceway.guidance.facts.Layout;
-import dev.raceway.guidance.practice.SettingKey;
 import dev.raceway.guidance.ranking.Pairing;
 import dev.raceway.guidance.ranking.Pairings;
 import dev.raceway.guidance.ranking.Question;
 import dev.raceway.guidance.ranking.Weight;
 import dev.raceway.guidance.ranking.Weights;
 import dev.raceway.mechanics.Service;
+import dev.raceway.mechanics.fits.WorkingClearance;
 import dev.raceway.mechanics.shaft.Scheme;
 import dev.raceway.mechanics.shaft.ShaftRater;
 import dev.raceway.mechanics.statics.ShaftLoads;
@@ -40,8 +40,6 @@ import java.util.stream.IntStream;
  * the bearings that come into question at each support.
  */
 public final class ShaftCase {
-
-  private static final double STEEL_GROWTH_PER_K = 12e-6;
 
   public final ShaftScenario scenario;
   public final RatedCatalog catalog;
@@ -71,23 +69,30 @@ public final class ShaftCase {
     this.consultation = consultation;
     loads = ShaftLoads.of(scenario);
     refuseTiltingMoment();
-    settings =
-        consultation.settle(scenario.conditions(), ShaftFacts.inHours(loads), ShaftFacts.of(loads));
+    settings = settle(loads, consultation, ofMachine);
     service = Services.of(settings);
     rater = new ShaftRater(loads, service);
     double growthMm =
-        STEEL_GROWTH_PER_K
-            * requireNonNullElse(scenario.spanMm(), 0.0)
-            * Math.abs(settings.number(SettingKey.SHAFT_TEMPERATURE_RISE));
+        WorkingClearance.growthUm(
+                requireNonNullElse(scenario.spanMm(), 0.0), Math.abs(service.shaftWarmerK()))
+            / 1000;
     double misalignment =
         IntStream.range(0, supports()).mapToDouble(rater::misalignmentDeg).max().orElseThrow();
     List<Object> facts = new ArrayList<>(questions());
-    facts.addAll(ofMachine);
+    facts.add(rater.temperatures());
     facts.add(new Findings.Judging(rater.hottestC(), misalignment, growthMm));
     consultation.tell(facts);
     weights = new Weights(consultation.facts(Weight.class));
     pairings = new Pairings(consultation.facts(Pairing.class));
     judge(Schemes.of(scenario, service.heldExternally()));
+  }
+
+  /** The first round of the rules, which fills in what the scenario leaves out. */
+  public static Settings settle(
+      ShaftLoads loads, Consultation consultation, List<Question> ofMachine) {
+    List<Object> facts = new ArrayList<>(ShaftFacts.of(loads));
+    facts.addAll(ofMachine);
+    return consultation.settle(loads.scenario().conditions(), ShaftFacts.inHours(loads), facts);
   }
 
   /** Whether the scenario names the bearing of every support. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.raceway.bearing.Bearing;
+import dev.raceway.bearing.dimensions.InchSizes;
 import dev.raceway.guidance.advice.LubricantOutlook;
 import dev.raceway.guidance.facts.Shaft;
 import dev.raceway.guidance.facts.Station;
@@ -68,7 +69,7 @@ final class ShaftFacts {
             loads.topSpeedRpm(),
             motion instanceof Motion.Oscillating swing ? swing.amplitudeDeg() : 0,
             meanDiameter * loads.topSpeedRpm(),
-            requireNonNullElse(scenario.spanMm(), 0.0),
+            InchSizes.meant(requireNonNullElse(scenario.spanMm(), 0.0)),
             largestRadial,
             thrust.largest(),
             thrust.lowest() < 0 && thrust.highest() > 0,

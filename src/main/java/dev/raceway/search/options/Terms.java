@@ -63,7 +63,10 @@ public final class Terms {
         weights.ofNotes(notes),
         () -> {
           int grave =
-              (int) notes.stream().filter(note -> note.gravity() == Note.Gravity.GRAVE).count();
+              (int)
+                  notes.stream()
+                      .filter(note -> note.gravity().compareTo(Note.Gravity.GRAVE) >= 0)
+                      .count();
           int others = (int) notes.stream().filter(Note::isCaution).count() - grave;
           return what.get()
               + " draws "

@@ -11,6 +11,7 @@ import dev.raceway.search.solver.Decision.PlannedSupport;
 import dev.raceway.search.solver.Decision.PlannedType;
 import dev.raceway.search.solver.DesignPlan.RankedDesign;
 import dev.raceway.search.solver.DesignPlan.ShownTypes;
+import dev.raceway.search.solver.DesignPlan.SoundOnly;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -50,6 +51,7 @@ public class DesignConstraints implements ConstraintProvider {
       check(failures, "limiting speed", id -> id == CheckId.SPEED),
       // Whatever has no constraint of its own counts here, so a new check cannot be forgotten.
       check(failures, "other checks", id -> !NAMED.contains(id)),
+      soundness(factory),
       pairing(factory),
       alreadyRanked(factory),
       variety(factory),
@@ -66,6 +68,17 @@ public class DesignConstraints implements ConstraintProvider {
         .filter(failure -> checks.test(failure.id()))
         .penalizeLong(HARD, Penalties::of)
         .asConstraint(name);
+  }
+
+  private static Constraint soundness(ConstraintFactory factory) {
+    return factory
+        .forEach(PlannedDesign.class)
+        .ifExists(
+            SoundOnly.class,
+            filtering(
+                (planned, asked) -> planned.design().isFeasible() && !planned.design().isSound()))
+        .penalizeLong(HARD, planned -> Penalties.UNSOUND)
+        .asConstraint("soundness");
   }
 
   private static Constraint pairing(ConstraintFactory factory) {

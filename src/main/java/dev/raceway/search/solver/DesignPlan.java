@@ -35,6 +35,9 @@ public final class DesignPlan {
     }
   }
 
+  /** Asks for a design that neither skids nor runs dry. */
+  public record SoundOnly() {}
+
   /** A combination of types that this rank must differ from. */
   public record ShownTypes(Set<String> families, int supports) {
 
@@ -55,6 +58,8 @@ public final class DesignPlan {
   @ProblemFactCollectionProperty private List<RankedDesign> ranked = List.of();
   @ProblemFactCollectionProperty private List<ShownTypes> shown = List.of();
 
+  @ProblemFactCollectionProperty private List<SoundOnly> soundOnly = List.of();
+
   @PlanningScore(bendableHardLevelsSize = 1, bendableSoftLevelsSize = DesignConstraints.SOFT_LEVELS)
   private @Nullable BendableLongScore score;
 
@@ -65,6 +70,7 @@ public final class DesignPlan {
   DesignPlan(ValueRanges ranges, List<RankedDesign> ranked, List<ShownTypes> shown) {
     this.ranked = ranked;
     this.shown = shown;
+    soundOnly = ranges.soundOnly ? List.of(new SoundOnly()) : List.of();
     add(new PlannedArrangement(), ranges, 0);
     IntStream.range(0, ranges.supports())
         .forEach(support -> add(new PlannedType(), ranges, support));

@@ -73,7 +73,7 @@ public final class DesignSearch<D extends RatedDesign> implements Search<D> {
     this.solver = solver;
     this.space = space;
     this.goal = goal;
-    ranges = new ValueRanges(space, this::rate);
+    ranges = new ValueRanges(space, this::rate, goal == Goal.RANKING);
   }
 
   /** The designs that miss their checks by least, unfinished. */
@@ -90,12 +90,23 @@ public final class DesignSearch<D extends RatedDesign> implements Search<D> {
     return nearest;
   }
 
+  /** The sound designs first, and the others once those have run out. */
   @Override
   public @Nullable D solve(List<D> ranked) {
     if (fedBack) {
-      ranges = new ValueRanges(space, this::rate);
+      ranges = new ValueRanges(space, this::rate, ranges.soundOnly);
       fedBack = false;
     }
+    D design = varied(ranked);
+    if (design == null && ranges.soundOnly) {
+      ranges = new ValueRanges(space, this::rate, false);
+      typesLeft = true;
+      return varied(ranked);
+    }
+    return design;
+  }
+
+  private @Nullable D varied(List<D> ranked) {
     // A rank goes to new types once the rest can no longer make up the number without it.
     FamiliesShown variety = space.weights().familiesShown();
     List<ShownTypes> shown = ranked.stream().map(ShownTypes::of).distinct().toList();
@@ -208,7 +219,11 @@ public final class DesignSearch<D extends RatedDesign> implements Search<D> {
     DesignPlan plan = plan(ranked, shown);
     List<Option> start =
         rated.values().stream()
-            .filter(design -> design.isFeasible() && plan.admits(design.options()))
+            .filter(
+                design ->
+                    design.isFeasible()
+                        && (design.isSound() || !ranges.soundOnly)
+                        && plan.admits(design.options()))
             .min(Contender.ORDER)
             .map(design -> List.<Option>copyOf(design.options()))
             .orElseGet(this::safest);

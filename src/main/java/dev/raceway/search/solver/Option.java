@@ -30,6 +30,11 @@ public interface Option {
   /** The same for the balanced score. */
   double balancedBound();
 
+  /** False when it skids or runs dry in every design. */
+  default boolean mayBeSound() {
+    return true;
+  }
+
   /** What its arrangement adds to the balanced score. */
   default double arrangementPoints() {
     return 0;

@@ -9,6 +9,9 @@ public final class Penalties {
   /** For a design that may not be ranked at all; more than any number of failed checks. */
   static final long FORBIDDEN = 1_000_000_000_000L;
 
+  /** Less than any failed check, so that a local search keeps to designs that pass. */
+  static final long UNSOUND = 1;
+
   private static final double STEPS_PER_MISS = 1e6;
 
   /** The natural logarithm of the largest shortfall that is told apart. */

@@ -119,17 +119,29 @@ final class ValueRanges {
   }
 
   final List<ArrangementRange> arrangements;
+  final boolean soundOnly;
   final Function<List<Option>, RatedDesign> rating;
   private final SearchSpace<?> space;
 
   /** The power of ten nearest to the least figure, so that decimal masses and prices stay whole. */
   private final double unit;
 
-  ValueRanges(SearchSpace<?> space, Function<List<Option>, RatedDesign> rating) {
+  ValueRanges(SearchSpace<?> space, Function<List<Option>, RatedDesign> rating, boolean soundOnly) {
+    this.soundOnly = soundOnly;
     this.space = space;
     this.rating = rating;
     var open =
         space.ranges().stream()
+            .map(
+                supports ->
+                    supports.stream()
+                        .map(
+                            options ->
+                                options.stream()
+                                    .<Option>map(Option.class::cast)
+                                    .filter(option -> !soundOnly || option.mayBeSound())
+                                    .toList())
+                        .toList())
             .filter(supports -> supports.stream().noneMatch(List::isEmpty))
             .toList();
     double least =

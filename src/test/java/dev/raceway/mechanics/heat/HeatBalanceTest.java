@@ -53,16 +53,19 @@ class HeatBalanceTest {
   }
 
   @Test
-  void aStatedTemperatureIsKept() {
-    BearingResult rated =
-        alone(
-            "6208",
-            3000,
-            0,
-            "speed: 3000, conditions: {ambient_temperature: 30, temperature: 40, " + BATH + "}");
-    assertThat(heat(rated).runningTemperatureC()).isNull();
-    assertThat(heat(rated).safeAtC()).isEqualTo(40);
-    near(rated.viscosityMm2s(), 68);
+  void aStatedTemperatureIsKeptWhileTheBearingCanHoldIt() {
+    String conditions = ", conditions: {ambient_temperature: 30, temperature: 40, " + BATH + "}";
+    BearingResult slow = alone("6208", 3000, 0, "speed: 500" + conditions);
+    assertThat(heat(slow).runningTemperatureC()).isNull();
+    assertThat(heat(slow).safeAtC()).isEqualTo(40);
+    near(slow.viscosityMm2s(), 68);
+
+    BearingResult fast = alone("6208", 3000, 0, "speed: 3000" + conditions);
+    BearingResult unstated =
+        alone("6208", 3000, 0, "speed: 3000" + conditions.replace("temperature: 40, ", ""));
+    assertThat(heat(fast).runningTemperatureC())
+        .isGreaterThan(40)
+        .isEqualTo(heat(unstated).runningTemperatureC());
   }
 
   @Test

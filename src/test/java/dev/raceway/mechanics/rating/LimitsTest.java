@@ -29,9 +29,9 @@ class LimitsTest {
       6208      | 2950 |    0 | lubrication: oil_jet                       | 10000
       6208-2Z   | 2950 |    0 | lubrication: oil_bath                      |  8000
       6208      | 2950 |    0 | lubrication: grease, orientation: vertical |  6400
-      6208      | 5900 |    0 | lubrication: grease                        |  4991.2
+      6208      | 5900 |    0 | lubrication: grease                        |  5145.1
       6208      |  500 |  500 | lubrication: grease                        |  8000
-      6208      |    0 | 3000 | lubrication: grease                        |  5513.5
+      6208      |    0 | 3000 | lubrication: grease                        |  5653.1
       22208     | 1000 |  400 | lubrication: grease                        |  4500
       NUP 208 E | 1000 |  200 | lubrication: grease                        |  6300
       UC 208    | 1000 |    0 | lubrication: grease                        |  3166.6666666666665

@@ -43,7 +43,9 @@ final class MachineEnumeration {
     for (MachineShaft shaft : machine.shafts) {
       List<Row> rows = new ArrayList<>();
       try (ShaftSearch whole = shaft.search.changed(shaft.search.shaft.scenario)) {
-        Enumeration.feasible(whole.space).forEach(design -> rows.add(row(design)));
+        Enumeration.feasible(whole.space).stream()
+            .filter(shaft::admits)
+            .forEach(design -> rows.add(row(design)));
       }
       shafts.add(rows);
     }

@@ -81,7 +81,7 @@ class MachineSelectorTest {
   @Test
   void aConflictNamesItsCouplingsAndEachWayOutWorks() {
     String both = "max_distinct_bearings: %s, max_mass: %s, through_bored: [fast]";
-    double tooLight = 0.99 * first(select(machine("max_distinct_bearings: 1"))).massKg();
+    double tooLight = 0.99 * lightestOfOnePart();
     Result result = select(machine(both.formatted(1, tooLight)));
 
     assertThat(result.feasible()).isFalse();
@@ -176,5 +176,16 @@ class MachineSelectorTest {
     assertThatThrownBy(() -> select(machine("through_bored: [fsat]")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("machine.through_bored", "fsat", "fast");
+  }
+
+  /** A machine that skids may be lighter than the first, and a budget would bring it out. */
+  private static double lightestOfOnePart() {
+    double mass = first(select(machine("max_distinct_bearings: 1"))).massKg();
+    for (Result lighter;
+        (lighter = select(machine("max_distinct_bearings: 1, max_mass: " + 0.99 * mass)))
+            .feasible(); ) {
+      mass = first(lighter).massKg();
+    }
+    return mass;
   }
 }

@@ -67,11 +67,16 @@ public final class Enumeration {
     while (ranked.size() < Math.max(top, 5)) {
       boolean needsNewFamily =
           varied && ranked.size() < 5 && 3 - families.size() >= 5 - ranked.size();
-      Optional<Design> next =
+      Optional<Design> other =
           best(
-                  search,
-                  all,
-                  open.and(design -> !needsNewFamily || !families.contains(design.family())))
+              search,
+              all,
+              open.and(design -> !needsNewFamily || !families.contains(design.family())));
+      Optional<Design> next =
+          other
+              .filter(Design::isSound)
+              .or(() -> best(search, all, open).filter(Design::isSound))
+              .or(() -> other)
               .or(() -> best(search, all, open));
       if (next.isEmpty()) {
         break;
