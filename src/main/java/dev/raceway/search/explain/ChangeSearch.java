@@ -72,7 +72,7 @@ public final class ChangeSearch<Q> {
     List<Integer> steps = IntStream.range(0, values.size() - 1).boxed().toList();
     double value =
         values.get(
-            -1 - Collections.binarySearch(steps, 0, (step, sought) -> works.test(step) ? 1 : -1));
+            -1 - Collections.binarySearch(steps, 0, (step, unused) -> works.test(step) ? 1 : -1));
     return keep(key, words.apply(value), changed.apply(value));
   }
 
