@@ -86,6 +86,7 @@ rows:
   - {key: conditions.raceway_hardness, in: {supports: {B: {bearing: HK 2016}}}, from: 58, to: 45, down: [B.life_h, B.static_safety], idle: {}}
   - {key: conditions.hardened_raceways, in: {supports: {B: {bearing: HK 2016}}}, to: true, moves: [/verdict]}
   - {key: conditions.shaft_bore, to: 34, up: [advice.shaft_interference_um.max, advice.needed_interference_um], idle: {supports: {A: {bearing: UCP208}}}}
+  - {key: conditions.housings, in: *open, from: one, to: separate, says: finding.bolted-housings}
   - {key: conditions.housing_material, in: {supports: {A: {bearing: 6208/C3}}, conditions: {temperature: 40, ambient_temperature: -30}}, to: light_alloy, down: [advice.working_clearance_um.min], says: cannot slide, idle: {supports: {A: {bearing: UCP208}}}}
   - {key: conditions.split_housing, in: {conditions: {rotating_ring: outer}}, to: true, moves: [/verdict], idle: {supports: {A: {bearing: UCP208}}}}
 

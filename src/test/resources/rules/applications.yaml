@@ -75,3 +75,36 @@ cases:
   - rule: application.household-machine
     fires: {application: household_machine}
     idle: {application: pump}
+  - rule: application.bench-spindle
+    fires: {application: bench_spindle}
+    idle: {application: pump}
+  - rule: application.traction-motor
+    fires: {application: traction_motor}
+    idle: {application: pump}
+  - rule: application.power-tool
+    fires: {application: power_tool}
+    idle: {application: pump}
+  - rule: application.vehicle-accessory
+    fires: {application: vehicle_accessory}
+    idle: {application: pump}
+  - rule: application.centrifuge
+    fires: {application: centrifuge}
+    idle: {application: pump}
+  - rule: application.piston-machine
+    fires: {application: piston_machine}
+    idle: {application: pump}
+  - rule: application.lift
+    fires: {application: lift}
+    idle: {application: pump}
+  - rule: application.ship-shaft
+    fires: {application: ship_shaft}
+    idle: {application: pump}
+  - rule: application.kiln
+    fires: {application: kiln}
+    idle: {application: pump}
+  - rule: application.agitator
+    fires: {application: agitator}
+    idle: {application: pump}
+  - rule: application.robot-joint
+    fires: {application: robot_joint}
+    idle: {application: pump}

@@ -24,3 +24,6 @@ cases:
   - rule: type.fast-unbalance
     fires: {supports: {A: {radial_load: 0, rotating_load: 6 kN}, B: {radial_load: 0, rotating_load: 6 kN}}}
     idle: {supports: {A: {radial_load: 0, rotating_load: 6 kN}, B: {radial_load: 0, rotating_load: 6 kN}}, speed: 900 rpm}
+  - rule: practice.heavy-fast-rotor
+    fires: {speed: 6000, supports: {A: {bore: 40, radial_load: 2000, rotating_load: 300}, B: {bore: 40, radial_load: 2000}}}
+    idle: {speed: 1000, supports: {A: {bore: 40, radial_load: 2000, rotating_load: 300}, B: {bore: 40, radial_load: 2000}}}

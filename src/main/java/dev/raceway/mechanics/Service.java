@@ -1,5 +1,6 @@
 package dev.raceway.mechanics;
 
+import dev.raceway.bearing.Bearing;
 import dev.raceway.scenario.Cleanliness;
 import dev.raceway.scenario.LifeBasis;
 import dev.raceway.scenario.Lubrication;
@@ -7,6 +8,7 @@ import dev.raceway.scenario.Precision;
 import dev.raceway.scenario.PreloadClass;
 import dev.raceway.scenario.PreloadMethod;
 import dev.raceway.scenario.Ring;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param byReferenceLife whether L10r stands in the basis for L10, wherever there is a method
  * @param temperatureStated whether the scenario itself gives the temperature
  * @param shaftWarmerK than the housing
+ * @param speedHeadroom how many times its listed speed some maker offers for a bearing today
  * @param settles whether each bearing's temperature is worked out from that of the surroundings
  */
 public record Service(
@@ -55,7 +58,8 @@ public record Service(
     boolean temperatureStated,
     double shaftWarmerK,
     boolean riseStated,
-    boolean lightAlloy) {
+    boolean lightAlloy,
+    ToDoubleFunction<Bearing> speedHeadroom) {
 
   /**
    * The preload that is asked for.

@@ -8,6 +8,7 @@ import dev.raceway.report.reading.Estimates;
 import dev.raceway.report.reading.Outcome;
 import dev.raceway.report.reading.Placed;
 import dev.raceway.report.section.RankingSection;
+import dev.raceway.report.section.UnprovenSection;
 import dev.raceway.report.section.VerdictSection;
 import dev.raceway.report.writer.Csv;
 import dev.raceway.result.BearingResult;
@@ -128,6 +129,9 @@ final class ResultCsv {
     if (design != null
         && Designs.seats(design).stream().map(Placed::result).anyMatch(Estimates::capacities)) {
       notes.add(VerdictSection.ESTIMATED_CAPACITIES);
+    }
+    if (!result.unproven().isEmpty()) {
+      notes.add(units.sentence(UnprovenSection.first(result)));
     }
     for (Relaxation change : result.relaxations()) {
       notes.add("With " + change.key() + " " + units.both(change.value()) + ": " + change.design());

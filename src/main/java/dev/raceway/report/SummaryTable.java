@@ -13,6 +13,7 @@ import dev.raceway.report.reading.Estimates;
 import dev.raceway.report.reading.Outcome;
 import dev.raceway.report.reading.Placed;
 import dev.raceway.report.section.RankingSection;
+import dev.raceway.report.section.UnprovenSection;
 import dev.raceway.report.section.VerdictSection;
 import dev.raceway.report.writer.Csv;
 import dev.raceway.report.writer.MarkdownWriter;
@@ -95,7 +96,10 @@ public final class SummaryTable {
     Recommendation design = Designs.first(result);
     Outcome outcome = Outcome.of(result);
     if (design == null) {
-      String why = units.sentence(requireNonNullElse(result.diagnosis(), ""));
+      String why =
+          units.sentence(
+              (requireNonNullElse(result.diagnosis(), "") + " " + UnprovenSection.first(result))
+                  .strip());
       String doubts =
           result.warnings().stream()
               .map(warning -> " " + warning(warning))

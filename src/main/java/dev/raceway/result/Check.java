@@ -78,6 +78,11 @@ public record Check(
     return CheckBuilder.builder(this).note(text).build();
   }
 
+  /** The same figures, where the limit is not sure enough to fail them. */
+  public Check unproven(String why) {
+    return CheckBuilder.builder(this).passed(null).status(Status.NOT_CHECKED).note(why).build();
+  }
+
   /** Whether it was made and passed. A check that could not be made proves nothing. */
   public boolean holds() {
     return status == Status.PASSED;

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param needed when nothing fits, the ratings that would do: by support, best type first
  * @param loadScale the least and the largest {@code load_scale} of the duty; null when all are 1
  * @param proved false when there were too many designs to rule out a better one, or any at all
+ * @param unproven designs that break no known limit but rest on a figure that only the maker can
+ *     give; none of them passes
  */
 @RecordBuilder
 public record Result(
@@ -40,9 +42,50 @@ public record Result(
     List<DesignPoint> landscape,
     List<NeededRating> needed,
     @Nullable Range loadScale,
-    boolean proved) {
+    boolean proved,
+    List<ShaftRecommendation> unproven) {
 
   public static final int FORMAT = 1;
+
+  /** Without unproven designs. */
+  public Result(
+      int format,
+      String scenario,
+      boolean feasible,
+      @Nullable String diagnosis,
+      Objective objective,
+      List<String> warnings,
+      List<Assumption> assumptions,
+      List<Recommendation> recommendations,
+      Audit audit,
+      List<Relaxation> relaxations,
+      List<NearMiss> nearestMisses,
+      List<OtherPart> otherParts,
+      @Nullable WhyNot whyNot,
+      List<DesignPoint> landscape,
+      List<NeededRating> needed,
+      @Nullable Range loadScale,
+      boolean proved) {
+    this(
+        format,
+        scenario,
+        feasible,
+        diagnosis,
+        objective,
+        warnings,
+        assumptions,
+        recommendations,
+        audit,
+        relaxations,
+        nearestMisses,
+        otherParts,
+        whyNot,
+        landscape,
+        needed,
+        loadScale,
+        proved,
+        List.of());
+  }
 
   /** Without needed ratings or a load scale. */
   public Result(

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param variants feasible bearings of the same type and size that were folded into this entry
  * @param bending null when the shaft's bending is not worked out
  * @param cautions the warnings, of the design or the scenario, that bear on the verdict
+ * @param confirm what to ask the maker; empty for a design that passes
  */
 @RecordBuilder
 public record ShaftRecommendation(
@@ -40,8 +41,55 @@ public record ShaftRecommendation(
     List<String> variants,
     List<Part> parts,
     @Nullable Bending bending,
-    List<String> cautions)
+    List<String> cautions,
+    List<Confirm> confirm)
     implements Recommendation {
+
+  /** A design with nothing to ask the maker. */
+  public ShaftRecommendation(
+      int rank,
+      boolean feasible,
+      Arrangement arrangement,
+      double massKg,
+      double cost,
+      CostBasis costBasis,
+      double sizeCm3,
+      @Nullable Double systemLifeH,
+      @Nullable Double loadMargin,
+      double frictionTorqueNm,
+      double powerLossW,
+      Score score,
+      List<String> reasons,
+      List<String> warnings,
+      List<Check> checks,
+      List<SupportResult> supports,
+      List<String> variants,
+      List<Part> parts,
+      @Nullable Bending bending,
+      List<String> cautions) {
+    this(
+        rank,
+        feasible,
+        arrangement,
+        massKg,
+        cost,
+        costBasis,
+        sizeCm3,
+        systemLifeH,
+        loadMargin,
+        frictionTorqueNm,
+        powerLossW,
+        score,
+        reasons,
+        warnings,
+        checks,
+        supports,
+        variants,
+        parts,
+        bending,
+        cautions,
+        List.of());
+  }
 
   /** A design without cautions, whose bending is not worked out. */
   public ShaftRecommendation(

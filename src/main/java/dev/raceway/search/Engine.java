@@ -108,6 +108,8 @@ public final class Engine {
         .needed(feasible ? List.of() : study.needed(first))
         .relaxations(suggests ? study.changes() : List.of())
         .nearestMisses(suggests ? study.nearMisses() : List.of())
+        .unproven(
+            checks || (request.brief() && feasible) ? List.of() : study.unproven(first, request))
         .otherParts(study.otherParts())
         .warnings(study.warnings(ranking))
         .assumptions(study.assumptions(ranking))

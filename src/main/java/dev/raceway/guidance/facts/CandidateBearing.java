@@ -42,6 +42,10 @@ public record CandidateBearing(
         candidates);
   }
 
+  public boolean isOfferedAt(String support) {
+    return candidates.stream().anyMatch(candidate -> candidate.support().equals(support));
+  }
+
   /** Only at this support. */
   public CandidateBearing at(String support) {
     return only(candidate -> candidate.support().equals(support));

@@ -9,10 +9,13 @@ import dev.raceway.guidance.table.Row;
 import dev.raceway.guidance.table.Table;
 import dev.raceway.scenario.ApplicationProfile;
 import dev.raceway.scenario.Conditions;
+import dev.raceway.scenario.Housings;
 import dev.raceway.scenario.Orientation;
+import dev.raceway.scenario.Precision;
 import dev.raceway.scenario.Ring;
 import dev.raceway.scenario.ShaftScenario;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,12 +48,15 @@ public final class Practice implements RuleRow {
 
   private final ApplicationProfile application;
   private final String when;
+  private final String housings;
+  private final Set<String> traits;
   private final List<Row> rows;
   private final List<String> locating;
   private final List<String> floating;
   private final List<String> series;
 
-  private Practice(ApplicationProfile application, String when, double boreMm) {
+  private Practice(ApplicationProfile application, String when, String housings, double boreMm) {
+    this.housings = housings;
     this.application = application;
     this.when = when;
     List<Row> own = Table.all(TABLE, boreMm, application, when);
@@ -58,6 +64,7 @@ public final class Practice implements RuleRow {
         !own.isEmpty() && own.get(0).has("like")
             ? Table.all(TABLE, boreMm, own.get(0).text("like"), when)
             : own;
+    traits = rows.equals(own) ? application.traits() : Set.copyOf(words("traits"));
     locating = words("locating");
     floating = words("floating");
     series = words("series");
@@ -65,13 +72,19 @@ public final class Practice implements RuleRow {
 
   /** The practice for a shaft, by its largest seat. */
   public static Practice of(ShaftScenario scenario) {
+    Housings stated = scenario.conditions().housings();
+    boolean ordinary =
+        scenario.profile().hasNose() && scenario.requirements().precision() == Precision.NORMAL;
     return new Practice(
-        scenario.profile(), when(scenario.conditions()), Loading.largestBoreMm(scenario));
+        scenario.profile(),
+        ordinary ? "normal_class" : when(scenario.conditions()),
+        stated == null ? "" : stated.id(),
+        Loading.largestBoreMm(scenario));
   }
 
   /** The same machine's practice for a seat of another size. */
   public Practice at(double boreMm) {
-    return new Practice(application, when, boreMm);
+    return new Practice(application, when, housings, boreMm);
   }
 
   /** As the scenario names it; empty without one. */
@@ -86,7 +99,7 @@ public final class Practice implements RuleRow {
 
   /** Whether the table gives the application this trait. */
   public boolean hasTrait(String trait) {
-    return application.traits().contains(trait);
+    return traits.contains(trait);
   }
 
   /** The machines that the rows describe, in the plural. */
@@ -98,8 +111,21 @@ public final class Practice implements RuleRow {
     return rowWith(column) != null;
   }
 
-  /** The cell, or empty. */
+  /** What the scenario states of the housings; or empty. */
+  public String statedHousings() {
+    return housings;
+  }
+
+  /** Whether the scenario leaves the housings open, or states these. */
+  public boolean allowsHousings(String kind) {
+    return housings.isEmpty() || housings.equals(kind);
+  }
+
+  /** The cell, or empty. Stated housings take the place of the usual ones. */
   public String text(String column) {
+    if (!housings.isEmpty() && column.equals("housings")) {
+      return housings;
+    }
     Row row = rowWith(column);
     return row == null ? "" : row.text(column);
   }

@@ -26,6 +26,7 @@ import dev.raceway.scenario.AxialLocation;
 import dev.raceway.scenario.Cleanliness;
 import dev.raceway.scenario.Environment;
 import dev.raceway.scenario.HousingMaterial;
+import dev.raceway.scenario.Housings;
 import dev.raceway.scenario.LifeBasis;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Mounting;
@@ -149,6 +150,10 @@ public final class ScenarioKeys {
           key("hardened_raceways", FLAG, "Stands for raceway_hardness: 58 HRC")
               .inPlaceOf("raceway_hardness"),
           key("shaft_bore", amount(LENGTH).from(0), "The inner diameter of a hollow shaft"),
+          key(
+              "housings",
+              oneOf(Housings.values()),
+              "What the bearings sit in; left out, the rules infer it"),
           key("housing_material", oneOf(HousingMaterial.values()), "What the housing is made of"),
           key("split_housing", FLAG, "The housing is in two halves"));
 

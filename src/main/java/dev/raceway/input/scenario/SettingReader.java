@@ -8,6 +8,7 @@ import dev.raceway.scenario.ClosedBearings;
 import dev.raceway.scenario.Conditions;
 import dev.raceway.scenario.Environment;
 import dev.raceway.scenario.HousingMaterial;
+import dev.raceway.scenario.Housings;
 import dev.raceway.scenario.LifeBasis;
 import dev.raceway.scenario.Lubrication;
 import dev.raceway.scenario.Mounting;
@@ -98,6 +99,7 @@ final class SettingReader {
             keys.number("seal_temperature_limit"),
             keys.number("grease_performance_factor"),
             keys.number("grease_life")),
-        keys.number("ambient_temperature"));
+        keys.number("ambient_temperature"),
+        keys.get("housings", Housings.class));
   }
 }

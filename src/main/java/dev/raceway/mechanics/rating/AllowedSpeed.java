@@ -1,7 +1,10 @@
 package dev.raceway.mechanics.rating;
 
+import dev.raceway.bearing.Bearing;
+import dev.raceway.bearing.Numbers;
 import dev.raceway.mechanics.Calculation;
 import dev.raceway.mechanics.heat.Palmgren;
+import dev.raceway.scenario.Lubrication;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class AllowedSpeed {
   /** A catalogue's speed holds up to this P / C. */
   private static final double LIGHT_LOAD = 0.1;
+
+  /** No estimate is taken to be this many times too low (Raceway's own). */
+  private static final double BEYOND_DOUBT = 3;
 
   private static final double MOST_RPM = 1e9;
 
@@ -53,6 +59,35 @@ final class AllowedSpeed {
   /** The speed over this limit. */
   double use() {
     return cycle.speedRpm[step] / rpm;
+  }
+
+  /** Why only the maker can say whether it may run so fast; null where a known limit forbids it. */
+  @Nullable String doubt() {
+    Bearing bearing = job.bearing();
+    SpeedLimit limit = rating.speedLimit;
+    Lubrication way =
+        bearing.closure().isGreasedForLife() ? Lubrication.GREASE : cycle.service.lubrication();
+    if (use() > BEYOND_DOUBT
+        || cycle.topSpeedRpm * bearing.meanDiameterMm() > SpeedLimit.reachOf(way, bearing)) {
+      return null;
+    }
+    if (cycle.topSpeedRpm <= limitRpm) {
+      return Numbers.fill("the {} rpm that its load allows are an estimate", Math.round(rpm));
+    }
+    if (bearing.closure().hasRubberSeal()) {
+      return null;
+    }
+    if (limit.estimated()) {
+      return Numbers.fill("its limit of {} rpm is an estimate from dm n", Math.round(rpm));
+    }
+    double headroom = cycle.service.speedHeadroom().applyAsDouble(bearing);
+    return cycle.topSpeedRpm > headroom * limitRpm
+        ? null
+        : Numbers.fill(
+            "it is listed for {} rpm, and makers now offer up to {} times that{}",
+            limitRpm,
+            headroom,
+            headroom >= 1.5 ? " with a special cage, clearance and oil supply" : "");
   }
 
   /** Whether load or thrust has lowered it. */

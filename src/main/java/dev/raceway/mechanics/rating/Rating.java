@@ -2,6 +2,7 @@ package dev.raceway.mechanics.rating;
 
 import dev.raceway.bearing.Bearing;
 import dev.raceway.mechanics.Note;
+import dev.raceway.mechanics.OpenFigure;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.fits.Greasing;
 import dev.raceway.mechanics.life.Sizings;
@@ -25,6 +26,9 @@ public final class Rating {
   private static final String NO_FACTORS =
       "e and Y are not given, and do not follow from a contact angle";
 
+  private static final String GREASE_RANGE =
+      "the formula holds for ball bearings to 100 °C, dm n = 300000 and P/C = 0.2";
+
   final Assignment job;
   final Cycle cycle;
   final EquivalentLoad equivalent;
@@ -39,6 +43,7 @@ public final class Rating {
 
   private @Nullable Warmth warmth;
   private final List<Check> checks = new ArrayList<>(8);
+  private final List<OpenFigure> open = new ArrayList<>(0);
   private final @Nullable Check failure;
   private @Nullable List<Note> notes;
   private boolean minimumLoadKnown;
@@ -78,6 +83,11 @@ public final class Rating {
 
   public List<Check> checks() {
     return Collections.unmodifiableList(checks);
+  }
+
+  /** Those of its checks that only the maker can settle. */
+  public List<OpenFigure> openFigures() {
+    return Collections.unmodifiableList(open);
   }
 
   /** The first check that does not hold, or null. */
@@ -264,10 +274,24 @@ public final class Rating {
     }
     Check check =
         Check.atMost(CheckId.SPEED, cycle.speedRpm[speed.step()], allowedSpeedRpm(), "rpm");
+    String doubt = check.holds() ? null : speed.doubt();
+    if (doubt != null) {
+      return leftOpen(
+          check.unproven(doubt + "; ask the maker"),
+          "limiting speed",
+          cycle.speedRpm[speed.step()],
+          "rpm",
+          doubt);
+    }
     if (speedLimit.byOiling()) {
       return check.withNote("what this way of oiling reaches");
     }
     return speedLimit.estimated() ? check.withNote("the limit is estimated from dm n") : check;
+  }
+
+  private Check leftOpen(Check check, String figure, double needed, String unit, String because) {
+    open.add(new OpenFigure(check, figure, needed, unit, because));
+    return check;
   }
 
   private String missingFigure() {
@@ -284,9 +308,14 @@ public final class Rating {
       if (hours != null) {
         checks.add(
             hours.isNaN()
-                ? Check.notChecked(
-                    CheckId.GREASE_LIFE,
-                    "the formula holds for ball bearings to 100 °C, dm n = 300000 and P/C = 0.2; state the maker's conditions.grease_life")
+                ? leftOpen(
+                    Check.notChecked(
+                        CheckId.GREASE_LIFE,
+                        GREASE_RANGE + "; state the maker's conditions.grease_life"),
+                    "grease life",
+                    service.requiredLifeH(),
+                    "h",
+                    GREASE_RANGE)
                 : Check.atLeast(CheckId.GREASE_LIFE, hours, service.requiredLifeH(), "h"));
       }
     }

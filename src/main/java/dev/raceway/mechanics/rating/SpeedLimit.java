@@ -36,6 +36,9 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
 
   private static final double[] THRUST_ROLLER = {40e3, 60e3};
 
+  /** Well below the 170000 to which SKF greases them under a light load (recalled). */
+  private static final double[] SPHERICAL_THRUST = {100e3, 160e3};
+
   private static final double GREASE_OVER_OIL = 0.6;
 
   static SpeedLimit of(Assignment job, Service service) {
@@ -98,7 +101,7 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
    * The most dm n that the table gives this way of oiling, for any type. A printed oil speed may be
    * meant for a better way, as those of spindle bearings are for mist or oil-air.
    */
-  private static double reachOf(Lubrication way, Bearing bearing) {
+  static double reachOf(Lubrication way, Bearing bearing) {
     boolean spindle = Construction.isPrecisionSeries(bearing);
     return switch (way) {
       case OIL_BATH, OIL_DRIP -> (spindle ? ANGULAR : DEEP_GROOVE)[column(way)];
@@ -146,6 +149,7 @@ record SpeedLimit(double baseRpm, double factor, boolean estimated, boolean byOi
       case TAPERED_ROLLER -> oneRow ? TAPERED : OTHER_RADIAL;
       case THRUST_BALL, ANGULAR_CONTACT_THRUST_BALL -> THRUST_BALL;
       case INSERT_BALL -> INSERT;
+      case SPHERICAL_ROLLER_THRUST -> SPHERICAL_THRUST;
       default -> bearing.type().isThrust() ? THRUST_ROLLER : OTHER_RADIAL;
     };
   }

@@ -39,7 +39,11 @@ public final class TypeLimits {
   static Range temperatureC(Bearing b, ClosedBearings stated) {
     Cage cage = b.traits().cage();
     boolean plastic = cage == Cage.POLYAMIDE || cage == Cage.PHENOLIC;
-    double hottest = plastic ? 120 : Construction.isDrawnCup(b) ? 140 : Derating.HOTTEST_C;
+    // NBS allows the polyamide cages of its roller thrust bearings less, in a footnote (at second
+    // hand).
+    boolean thin = cage == Cage.POLYAMIDE && b.type().isFlatThrust() && !b.type().isBall();
+    double hottest =
+        thin ? 80 : plastic ? 120 : Construction.isDrawnCup(b) ? 140 : Derating.HOTTEST_C;
     if (!b.closure().hasRubberSeal() && !b.closure().isGreasedForLife()) {
       return new Range(cage == Cage.POLYAMIDE ? -40 : -60, hottest);
     }

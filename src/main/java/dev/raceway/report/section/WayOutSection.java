@@ -15,7 +15,7 @@ import dev.raceway.result.Result;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** What to try when nothing fits. */
+/** What to try when nothing fits, and what might do better. */
 public final class WayOutSection {
   private WayOutSection() {}
 
@@ -25,6 +25,7 @@ public final class WayOutSection {
   }
 
   public static void changes(Document page, Result result) {
+    UnprovenSection.write(page, result);
     if (!result.relaxations().isEmpty()) {
       Document.Rows rows =
           page.heading("Any one of these changes would work").table("Change", "To", "Allows");

@@ -88,7 +88,12 @@ public final class Funnel {
       }
     }
     for (JudgedLayout layout : shaft.layouts) {
-      SeatOption weakest = weakestSupport(layout);
+      // An arrangement that cannot hold the shaft is no cause while another can.
+      boolean beside =
+          shaft.rater.fault(layout.scheme()) != null
+              && shaft.layouts.stream()
+                  .anyMatch(other -> shaft.rater.fault(other.scheme()) == null);
+      SeatOption weakest = beside ? null : weakestSupport(layout);
       if (weakest != null && (nearest == null || isFurther(weakest.dropped(), nearest.dropped()))) {
         nearest = weakest;
       }

@@ -127,7 +127,11 @@ public final class Finishing {
   /** Without this, a caution on one bearing would have to be found again with each partner. */
   private void feedBack(Design design, SeatOption option, List<Fitted> found) {
     boolean any = found.stream().anyMatch(one -> !one.failures().isEmpty() || points(one) > 0);
-    if (!any || shaft.supports() == 1 || option.dropped() != null || !finishedAlone.add(option)) {
+    if (!any
+        || shaft.supports() == 1
+        || option.ratings().isEmpty()
+        || option.lateFailure() != null
+        || !finishedAlone.add(option)) {
       return;
     }
     List<Fitted> alone =

@@ -28,11 +28,13 @@ public final class Presenter {
   private static final int MOST_VARIANTS = 12;
   private static final int MOST_RULE_REASONS = 4;
 
+  private final ShaftSearch search;
   private final DesignSpace space;
   private final ShaftCase shaft;
   private final Finishing finishing;
 
   public Presenter(ShaftSearch search) {
+    this.search = search;
     space = search.space;
     shaft = search.shaft;
     finishing = search.finishing;
@@ -84,7 +86,8 @@ public final class Presenter {
         Part.merged(
             finishing.duties(design).stream().flatMap(duty -> duty.parts().stream()).toList()),
         finish.bending == null ? null : finish.bending.bending(),
-        notes.cautions());
+        notes.cautions(),
+        design.isFeasible() ? List.of() : Unproven.questions(search, design));
   }
 
   private List<String> reasons(Design design) {

@@ -17,9 +17,11 @@ import dev.raceway.search.solver.DesignSearch;
 import dev.raceway.search.solver.DesignSearch.Goal;
 import dev.raceway.search.solver.DesignSolver;
 import dev.raceway.search.solver.Option;
+import dev.raceway.search.solver.RatedDesign;
 import dev.raceway.search.solver.SearchSpace;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** One shaft, judged and screened, ready for the loop. It holds a rule session until closed. */
@@ -75,6 +77,12 @@ public final class ShaftSearch implements AutoCloseable {
 
   /** With these value ranges. */
   public SearchSpace<Design> over(Offered offered) {
+    return over(offered, design -> design, design -> design);
+  }
+
+  /** The same, with each design seen otherwise. */
+  <D extends RatedDesign> SearchSpace<D> over(
+      Offered offered, Function<Design, D> seen, Function<D, Design> own) {
     return new SearchSpace<>() {
       @Override
       public List<List<List<SeatOption>>> ranges() {
@@ -82,13 +90,13 @@ public final class ShaftSearch implements AutoCloseable {
       }
 
       @Override
-      public Design rate(List<Option> options) {
-        return space.design(options.stream().map(SeatOption.class::cast).toList());
+      public D rate(List<Option> options) {
+        return seen.apply(space.design(options.stream().map(SeatOption.class::cast).toList()));
       }
 
       @Override
-      public boolean finish(Design design) {
-        return finishing.finish(design);
+      public boolean finish(D design) {
+        return finishing.finish(own.apply(design));
       }
 
       @Override

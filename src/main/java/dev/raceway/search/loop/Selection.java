@@ -3,6 +3,7 @@ package dev.raceway.search.loop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,20 @@ public final class Selection<D extends Contender> {
         .subList(0, loop.exact ? Math.min(USUAL_RANKS, found.size()) : found.size())
         .sort(Contender.ORDER);
     return new Ranking<>(found.stream().limit(top).toList(), proved, loop.exact);
+  }
+
+  /** The first of them, for as long as they are wanted. */
+  public static <D extends Contender> List<D> rankWhile(
+      Search<D> search, int most, Predicate<D> wanted) {
+    Selection<D> loop = new Selection<>(search);
+    while (loop.ranked.size() < most) {
+      D next = loop.next();
+      if (next == null || !wanted.test(next)) {
+        break;
+      }
+      loop.ranked.add(next);
+    }
+    return loop.ranked.stream().sorted(Contender.ORDER).toList();
   }
 
   /** The best that one rank's search finds, proved or not. */

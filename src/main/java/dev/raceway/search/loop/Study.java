@@ -8,6 +8,7 @@ import dev.raceway.result.NeededRating;
 import dev.raceway.result.OtherPart;
 import dev.raceway.result.Recommendation;
 import dev.raceway.result.Relaxation;
+import dev.raceway.result.ShaftRecommendation;
 import dev.raceway.result.WhyNot;
 import dev.raceway.scenario.Objective;
 import java.util.List;
@@ -26,6 +27,11 @@ public interface Study<D extends Contender> extends AutoCloseable {
 
   /** The design at this place, counted from 0. */
   Recommendation present(Ranking<D> ranking, int place, boolean brief);
+
+  /** The designs that only a maker can prove, where none passes or they would rank first. */
+  default List<ShaftRecommendation> unproven(@Nullable D first, Request request) {
+    return List.of();
+  }
 
   /** Why the named design fails, or why there is none. */
   String diagnosis(@Nullable D failed);

@@ -6,11 +6,14 @@ import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.guidance.RuleBook;
 import dev.raceway.result.Assumption;
 import dev.raceway.result.Audit;
+import dev.raceway.result.ConfirmBuilder;
 import dev.raceway.result.NearMiss;
 import dev.raceway.result.NeededRating;
 import dev.raceway.result.NeededRatingBuilder;
 import dev.raceway.result.Recommendation;
 import dev.raceway.result.Relaxation;
+import dev.raceway.result.ShaftRecommendation;
+import dev.raceway.result.ShaftRecommendationBuilder;
 import dev.raceway.result.WhyNot;
 import dev.raceway.scenario.Fault;
 import dev.raceway.scenario.MachineScenario;
@@ -20,7 +23,9 @@ import dev.raceway.search.explain.Funnel;
 import dev.raceway.search.explain.NeededRatings;
 import dev.raceway.search.explain.Query;
 import dev.raceway.search.explain.ShaftChanges;
+import dev.raceway.search.finish.Unproven;
 import dev.raceway.search.loop.Ranking;
+import dev.raceway.search.loop.Request;
 import dev.raceway.search.loop.Search;
 import dev.raceway.search.loop.Study;
 import dev.raceway.search.machine.model.Machine;
@@ -123,6 +128,29 @@ public final class MachineStudy implements Study<MachineDesign> {
             steps.outcome().lowerBound(),
             alone != null && ranking.proved() && place == 0,
             brief);
+  }
+
+  /** Of the shafts that have no design, each by itself, with its name before each support's. */
+  @Override
+  public List<ShaftRecommendation> unproven(@Nullable MachineDesign first, Request request) {
+    return unfilled.stream()
+        .limit(MOST_SHAFTS_CHANGED)
+        .flatMap(
+            shaft ->
+                Unproven.of(shaft.search, null, 1, true).stream()
+                    .map(
+                        design ->
+                            ShaftRecommendationBuilder.builder(design)
+                                .confirm(
+                                    design.confirm().stream()
+                                        .map(
+                                            one ->
+                                                ConfirmBuilder.builder(one)
+                                                    .support(shaft.name() + "." + one.support())
+                                                    .build())
+                                        .toList())
+                                .build()))
+        .toList();
   }
 
   @Override

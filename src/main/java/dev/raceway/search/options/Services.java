@@ -1,8 +1,10 @@
 package dev.raceway.search.options;
 
+import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.guidance.Settings;
 import dev.raceway.guidance.practice.SettingKey;
+import dev.raceway.guidance.table.Table;
 import dev.raceway.mechanics.Derating;
 import dev.raceway.mechanics.Service;
 import dev.raceway.mechanics.life.LifeFactors;
@@ -32,6 +34,7 @@ public final class Services {
     Double ambient = settings.numberIfAny(SettingKey.AMBIENT_TEMPERATURE);
     boolean handbook = basis == LifeBasis.HANDBOOK;
     Double viscosity = settings.numberIfAny(SettingKey.VISCOSITY);
+    Lubrication lubrication = settings.choice(SettingKey.LUBRICATION, Lubrication.class);
     Double hardness = settings.numberIfAny(SettingKey.RACEWAY_HARDNESS);
     Cleanliness cleanliness = settings.choiceIfAny(SettingKey.CLEANLINESS, Cleanliness.class);
     // An assumed a3 of 1 holds only where lubrication is adequate, which the life check tests.
@@ -47,7 +50,7 @@ public final class Services {
         settings.number(SettingKey.PEAK_LOAD_FACTOR),
         settings.number(SettingKey.TEMPERATURE),
         settings.number(SettingKey.MISALIGNMENT),
-        settings.choice(SettingKey.LUBRICATION, Lubrication.class),
+        lubrication,
         viscosity == null ? settings.number(SettingKey.OIL_GRADE) : 0,
         viscosity,
         cleanliness,
@@ -69,7 +72,14 @@ public final class Services {
         settings.number(SettingKey.SHAFT_TEMPERATURE_RISE),
         settings.isStated(SettingKey.SHAFT_TEMPERATURE_RISE),
         settings.choiceIfAny(SettingKey.HOUSING_MATERIAL, HousingMaterial.class)
-            == HousingMaterial.LIGHT_ALLOY);
+            == HousingMaterial.LIGHT_ALLOY,
+        bearing -> speedHeadroom(bearing, lubrication));
+  }
+
+  private static double speedHeadroom(Bearing bearing, Lubrication lubrication) {
+    return Table.row(
+            "speed-headroom", 0, bearing.type(), bearing.maker(), bearing.closure(), lubrication)
+        .number("factor");
   }
 
   /** The static safety that the settings ask of this type. */

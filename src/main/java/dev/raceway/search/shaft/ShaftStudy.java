@@ -27,7 +27,9 @@ import dev.raceway.search.explain.ShaftChanges;
 import dev.raceway.search.explain.ShaftWhyNot;
 import dev.raceway.search.finish.Presenter;
 import dev.raceway.search.finish.ShaftSearch;
+import dev.raceway.search.finish.Unproven;
 import dev.raceway.search.loop.Ranking;
+import dev.raceway.search.loop.Request;
 import dev.raceway.search.loop.Study;
 import dev.raceway.search.options.Candidates;
 import dev.raceway.search.options.Design;
@@ -125,6 +127,11 @@ public final class ShaftStudy implements Study<Design> {
           case LIFE -> "has the longest system life.";
           case FRICTION -> "has the least friction.";
         };
+  }
+
+  @Override
+  public List<ShaftRecommendation> unproven(@Nullable Design first, Request request) {
+    return Unproven.of(designs, first, request.top(), request.brief());
   }
 
   @Override

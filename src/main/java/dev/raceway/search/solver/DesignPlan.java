@@ -58,7 +58,7 @@ public final class DesignPlan {
   @ProblemFactCollectionProperty private List<RankedDesign> ranked = List.of();
   @ProblemFactCollectionProperty private List<ShownTypes> shown = List.of();
 
-  @ProblemFactCollectionProperty private List<SoundOnly> soundOnly = List.of();
+  @ProblemFactCollectionProperty List<SoundOnly> soundOnly = List.of();
 
   @PlanningScore(bendableHardLevelsSize = 1, bendableSoftLevelsSize = DesignConstraints.SOFT_LEVELS)
   private @Nullable BendableLongScore score;

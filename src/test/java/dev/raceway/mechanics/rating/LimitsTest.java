@@ -66,7 +66,7 @@ class LimitsTest {
                 "conditions: {lubrication: grease}, duty: [{share: 99, speed: 7000}, {share: 1, speed: 5000, radial_loads: {A: 5900}}]"),
             CheckId.SPEED);
     near(speed.value(), 5000);
-    assertThat(speed.passed()).isFalse();
+    assertThat(speed.status()).isEqualTo(Check.Status.NOT_CHECKED);
   }
 
   @ParameterizedTest
