@@ -171,13 +171,14 @@ public final class DesignSearch<D extends RatedDesign> implements Search<D> {
                         .limit(Math.min(most, MOST_RIVALS_AT_A_SUPPORT))
                         .toList())
             .toList();
-    return combinations(offered)
+    return () ->
+        combinations(offered)
             .filter(plan(ranked, List.of())::admits)
             .map(options -> Map.entry(ranges.leastCharge(options), options))
             .sorted(Map.Entry.comparingByKey())
             .limit(most)
             .map(rival -> rate(rival.getValue()))
-        ::iterator;
+            .iterator();
   }
 
   /** The designs that the solver has come by, passing or not. */
