@@ -22,11 +22,11 @@ public final class MachinePlan {
 
   @PlanningEntityCollectionProperty private List<PlannedShaft> shafts = List.of();
 
-  @ProblemFactCollectionProperty private List<MachineLimit> couplings = List.of();
+  @ProblemFactCollectionProperty List<MachineLimit> couplings = List.of();
 
-  @ProblemFactProperty private @Nullable Scale scale;
+  @ProblemFactProperty @Nullable Scale scale;
 
-  @PlanningScore private @Nullable HardMediumSoftLongScore score;
+  @PlanningScore @Nullable HardMediumSoftLongScore score;
 
   private @Nullable Neighbours neighbours;
 

@@ -21,7 +21,7 @@ public final class PlannedShaft {
 
   @PlanningId private int index;
 
-  @ValueRangeProvider private List<DesignColumn> pool = List.of();
+  @ValueRangeProvider List<DesignColumn> pool = List.of();
 
   @PlanningVariable private @Nullable DesignColumn pick;
 
