@@ -502,6 +502,8 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
+                  <forkCount>2</forkCount>
+                  <argLine>${test.options} -XX:TieredStopAtLevel=1</argLine>
                   <systemPropertyVariables>
                     <release>${project.build.directory}/${project.build.finalName}</release>
                   </systemPropertyVariables>

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Sleeves and loose rings, alone or after a plus sign (Bearing Handbook, table 1.1-18). */
 final class AccessoryCodes {
   private static final Pattern SHAPE =
-      Pattern.compile("(AHX|AH|HJ|H)[ -]*(\\d{1,3})(\\d\\d|/\\d{3,4})(?![\\d/])( ?X)?");
+      Pattern.compile("(AHX|AH|HJ|H[AE]?)[ -]*(\\d{1,3})(\\d\\d|/\\d{3,4})(?![\\d/])( ?X)?");
 
   private AccessoryCodes() {}
 
@@ -22,6 +22,7 @@ final class AccessoryCodes {
     String name =
         switch (letters) {
           case "H" -> "adapter sleeve";
+          case "HA", "HE" -> "adapter sleeve, for an inch shaft,";
           case "HJ" -> "angle ring";
           default -> "withdrawal sleeve";
         };

@@ -17,7 +17,9 @@ public final class LikelyBore {
 
   private LikelyBore() {}
 
-  /** The middle of its range; with any bore, that of a 62 bearing which suits the load. */
+  /**
+   * The middle of its range; with any bore, that of a 62 bearing which suits the load, in whole mm.
+   */
   public static double of(ShaftScenario scenario, int support) {
     Range bore = scenario.supports().get(support).boreMm();
     if (!bore.equals(Support.ANY_BORE)) {
@@ -28,7 +30,8 @@ public final class LikelyBore {
             .mapToDouble(step -> roughLoadN(step, support, scenario.supports().size()))
             .max()
             .orElse(0);
-    return Math.max(SMALLEST_MM, Math.pow(USUAL_RESERVE * load / ordinaryRatingN(1), 1 / 1.38));
+    return Math.max(
+        SMALLEST_MM, Math.rint(Math.pow(USUAL_RESERVE * load / ordinaryRatingN(1), 1 / 1.38)));
   }
 
   /** Follows the dynamic ratings of the 62 series within about 15 % from 10 to 150 mm. */
