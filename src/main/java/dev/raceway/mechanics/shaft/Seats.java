@@ -48,6 +48,8 @@ final class Seats {
   private final List<Double> misalignmentDeg = new ArrayList<>();
   private final Map<Stance, Map<Integer, Share>> shares = new EnumMap<>(Stance.class);
 
+  private boolean keepsRatings = true;
+
   /** A part of one support's loads, and the bearings that have been rated under it. */
   private record Share(Trace radial, Trace thrust, IdentityHashMap<Bearing, Rating> rated) {}
 
@@ -94,15 +96,10 @@ final class Seats {
     return eased;
   }
 
-  void forgetFailures() {
-    shares
-        .values()
-        .forEach(
-            own ->
-                own.values()
-                    .forEach(
-                        share ->
-                            share.rated.values().removeIf(rating -> rating.failure() != null)));
+  /** From now on it keeps no rating. */
+  void forgetRatings() {
+    shares.clear();
+    keepsRatings = false;
   }
 
   /** With the reactions at the places that the scenario gives, on one or two supports. */
@@ -163,7 +160,9 @@ final class Seats {
               stance,
               Preloads.inSet(bearing, service, share.thrust),
               bound);
-      share.rated.put(bearing, rating);
+      if (keepsRatings) {
+        share.rated.put(bearing, rating);
+      }
     }
     return rating;
   }

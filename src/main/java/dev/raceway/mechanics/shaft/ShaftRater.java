@@ -93,9 +93,9 @@ public final class ShaftRater {
     return new ShaftRater(other, service, new Cycle(other, service), null);
   }
 
-  /** Frees the memory of the ratings that failed. */
-  public void forgetFailures() {
-    seats.forgetFailures();
+  /** Trades time for memory: from now on, each bearing is rated anew. */
+  public void forgetRatings() {
+    seats.forgetRatings();
   }
 
   /** Whether more load may lengthen a life, as thrust does that spreads a load over more balls. */

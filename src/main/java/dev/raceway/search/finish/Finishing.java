@@ -127,11 +127,7 @@ public final class Finishing {
   /** Without this, a caution on one bearing would have to be found again with each partner. */
   private void feedBack(Design design, SeatOption option, List<Fitted> found) {
     boolean any = found.stream().anyMatch(one -> !one.failures().isEmpty() || points(one) > 0);
-    if (!any
-        || shaft.supports() == 1
-        || option.ratings().isEmpty()
-        || option.lateFailure() != null
-        || !finishedAlone.add(option)) {
+    if (!any || shaft.supports() == 1 || !finishedAlone.add(option) || option.ratings().isEmpty()) {
       return;
     }
     List<Fitted> alone =

@@ -106,7 +106,10 @@ public final class DesignSpace {
     }
     shaft.pools.clear();
     shaft.bearings.clear();
-    shaft.rater.forgetFailures();
+    shaft.rater.forgetRatings();
+    if (shaft.supports() <= 2) {
+      options.forEach(layout -> layout.forEach(seat -> seat.forEach(SeatOption::forgetRatings)));
+    }
     shaft.consultation.forgetCandidates();
   }
 

@@ -66,9 +66,9 @@ final class Screening {
     for (List<SeatOption> seat : options.get(layout.order())) {
       for (SeatOption option : seat) {
         if (option.isExcluded()) {
-          option.screened(CheckId.RULES, List.of());
+          option.drop(CheckId.RULES);
         } else if (!holdsShaft || rater.fault(scheme, option.support(), option) != null) {
-          option.screened(CheckId.AXIAL_LOCATION, List.of());
+          option.drop(CheckId.AXIAL_LOCATION);
         }
       }
     }
@@ -129,10 +129,8 @@ final class Screening {
       for (SeatOption option : seats.get(support)) {
         Interruption.check();
         if (option.dropped() == null) {
-          List<Rating> ratings = rater.atBest(scheme, support, option, reach);
           Check failure =
-              Check.earlier(ratings.get(0).failure(), ratings.get(ratings.size() - 1).failure());
-          option.screened(failure == null ? null : failure.id(), ratings);
+              option.screen(() -> rater.atBest(scheme, option.support(), option, reach));
           dropped += failure == null ? 0 : 1;
         }
       }

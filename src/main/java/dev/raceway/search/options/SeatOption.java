@@ -13,6 +13,7 @@ import dev.raceway.result.CheckId;
 import dev.raceway.search.solver.Option;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ public final class SeatOption implements Option, Mount {
   private final int support;
   private final List<Offer> bearings;
   private @Nullable CheckId dropped;
-  private List<Rating> ratings = List.of();
+  private @Nullable List<Rating> ratings = List.of();
+  private Supplier<List<Rating>> rater = List::of;
   private @Nullable Check lateFailure;
   private double latePoints;
 
@@ -44,10 +46,24 @@ public final class SeatOption implements Option, Mount {
     this.bearings = bearings;
   }
 
-  /** Takes down what came of rating it alone. */
-  void screened(@Nullable CheckId failed, List<Rating> atBest) {
+  /** Rates it alone, and returns the first check that it fails. */
+  @Nullable Check screen(Supplier<List<Rating>> atBest) {
+    rater = atBest;
+    List<Rating> rated = atBest.get();
+    Check failure = Check.earlier(rated.get(0).failure(), rated.get(rated.size() - 1).failure());
+    dropped = failure == null ? null : failure.id();
+    ratings = rated;
+    return failure;
+  }
+
+  /** Frees their memory; they are worked out again when asked for. */
+  void forgetRatings() {
+    ratings = null;
+  }
+
+  /** Takes down a check that it fails before it is rated. */
+  void drop(CheckId failed) {
     dropped = failed;
-    ratings = atBest;
   }
 
   void bounded(@Nullable Double share, double points, long miss) {
@@ -123,13 +139,13 @@ public final class SeatOption implements Option, Mount {
 
   /** The best that its bearings can do; empty when it dropped out before being rated. */
   public List<Rating> ratings() {
-    return ratings;
+    return ratings == null ? rater.get() : ratings;
   }
 
   /** The checks that it fails by itself. */
   public List<Check> failures() {
     return Stream.concat(
-            ratings.stream().flatMap(rating -> rating.checks().stream()),
+            ratings().stream().flatMap(rating -> rating.checks().stream()),
             Stream.ofNullable(lateFailure))
         .filter(check -> !check.holds())
         .toList();
