@@ -6,3 +6,6 @@ cases:
   - rule: entry.phenolic-cage
     fires: {supports: {A: {bearing: 6208 TB}}, conditions: {temperature: 130}}
     idle: {supports: {A: {bearing: 6208 M}}, conditions: {temperature: 130}}
+  - rule: entry.current-design
+    fires: {speed: 500 rpm, supports: {A: {bearing: "22230", radial_load: 80 kN}}, requirements: {life: 20000 h}}
+    idle: {speed: 500 rpm, supports: {A: {bearing: "22230", radial_load: 20 kN}}, requirements: {life: 20000 h}}

@@ -96,21 +96,21 @@ class LookupTest {
   @ValueSource(
       strings = {
         "7208", // no contact angle; also the old code of 30208
-        "7208 A", // 30°
         "7208E",
         "6224E", // GMN's number for 7224 AC
-        "32310 B",
         "6208 K",
-        "6208/HV",
-        "6208 XYZ",
+        "6203-2RS-5/8", // a special bore
+        "6205 6206",
+        "6208/HQ", // plastic
+        "NU 208 V",
+        "6205 25x62x17",
+        "TAPERED ROLLER BEARING 7208 B",
         "6208/DB",
         "6208-2Z-2RS",
         "7208 C/TT",
-        "6232-Z", // spelt like 623-2Z
         "UK 208", // listed only on its sleeve, with another bore
         "RNU 208 EX",
         "R 6 A",
-        "693Z", // wider than 619/3-Z
         "7205-P",
         "SKF 208",
         "NACHI",

@@ -72,7 +72,7 @@ public final class Lookup {
     }
     Match other =
         Spelling.withOneMoreDash(Decoder.tidy(name)).stream()
-            .flatMap(respelt -> asSpelt(respelt).stream())
+            .flatMap(respelt -> strictly(respelt).stream())
             .filter(each -> hasBoreOf(entry).negate().and(fits).test(each.bearing()))
             .findFirst()
             .orElse(null);
@@ -107,6 +107,11 @@ public final class Lookup {
   }
 
   private Optional<Match> asSpelt(String name) {
+    return strictly(name).or(() -> new LooseNames(this, catalog, equivalents).find(name));
+  }
+
+  /** The entry that agrees with every part of the name. */
+  Optional<Match> strictly(String name) {
     List<Bearing> named = catalog.named(name);
     if (!named.isEmpty() && named.get(0).designation().equalsIgnoreCase(name)) {
       return Optional.of(new Match(named.get(0), null, null)); // The usual case loads no decoder.
@@ -120,7 +125,7 @@ public final class Lookup {
         .map(entry -> new Match(entry, null, null))
         .map(match -> isAmbiguous(text, match) ? noted(match, typed, "", null) : match)
         .or(() -> withMaker(text).flatMap(split -> ofMaker(typed, split)))
-        .or(() -> variant(text, catalog.entries()).map(match -> noted(match, typed, "", null)))
+        .or(() -> variant(text, null).map(match -> noted(match, typed, "", null)))
         .or(() -> equivalent(typed, text, null))
         .or(() -> byRing(typed, text, null))
         .or(() -> asNumber(typed, text));
@@ -132,10 +137,19 @@ public final class Lookup {
     if (!number.matches()) {
       return Optional.empty();
     }
-    return asSpelt(number.group(1).replaceAll("\\D", ""))
+    return strictly(number.group(1).replaceAll("\\D", ""))
         .map(
             match ->
                 match.note() == null ? noted(match, typed, "", match.bearing().maker()) : match);
+  }
+
+  /** What an old drawing or a GOST list means by a name that reads differently today. */
+  public List<String> asOldCode(String name) {
+    return equivalents.get().listing(name).stream()
+        .filter(Equivalent::isOldCode)
+        .map(Equivalent::designation)
+        .distinct()
+        .toList();
   }
 
   /** Up to five designations that are spelt most like the name, the closest first. */
@@ -191,13 +205,15 @@ public final class Lookup {
 
   /** The maker's own entries come first; failing those, any entry of the same size and type. */
   private Optional<Match> preferring(String maker, String text) {
-    List<Bearing> own =
-        catalog.entries().stream().filter(entry -> entry.maker().equalsIgnoreCase(maker)).toList();
+    Decoded wanted = Decoder.decode(text, maker);
     return exact(text, maker)
         .map(entry -> new Match(entry, null, null))
-        .or(() -> variant(text, own))
+        .or(
+            () ->
+                Variants.closest(wanted, Variants.madeBy(maker, catalog))
+                    .map(entry -> asNamed(entry, Variants.nameOf(text, maker), wanted)))
         .or(() -> exact(text, null).map(entry -> new Match(entry, null, null)))
-        .or(() -> variant(text, catalog.entries()));
+        .or(() -> variant(text, maker));
   }
 
   /** Dashes do not matter, unless the text has some and they put a digit elsewhere: 6232-Z. */
@@ -225,12 +241,13 @@ public final class Lookup {
   }
 
   /** Until {@link #noted} completes it, the note holds only what is special about the ratings. */
-  private Optional<Match> variant(String text, List<Bearing> entries) {
-    Decoded wanted = Decoder.decode(text);
-    return Variants.closest(wanted, entries).map(entry -> asNamed(entry, text, wanted));
+  private Optional<Match> variant(String text, @Nullable String maker) {
+    Decoded wanted = Decoder.decode(text, maker);
+    return Variants.closest(wanted, maker, catalog)
+        .map(entry -> asNamed(entry, Variants.nameOf(text, maker), wanted));
   }
 
-  private Match asNamed(Bearing entry, String text, Decoded wanted) {
+  Match asNamed(Bearing entry, String text, Decoded wanted) {
     int listed = Decoder.decode(entry.designation()).strength();
     Bearing named = Execution.of(entry, text, wanted);
     String remark = "";
@@ -281,7 +298,7 @@ public final class Lookup {
     return row.isOldCode() ? "GB" : row.maker();
   }
 
-  private static Match noted(Match match, String typed, String why, @Nullable String maker) {
+  static Match noted(Match match, String typed, String why, @Nullable String maker) {
     Bearing entry = match.bearing();
     SetKind set = match.set();
     String whose = "";

@@ -1,6 +1,7 @@
 package dev.raceway.bearing.lookup;
 
 import dev.raceway.bearing.Bearing;
+import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Designations;
 import dev.raceway.bearing.SetKind;
@@ -52,6 +53,39 @@ final class Variants {
               return closer < 0 || (closer == 0 && isWeaker(next.entry, best.entry)) ? next : best;
             })
         .map(Variant::entry);
+  }
+
+  /** The same in a whole catalogue, where the maker that is named or shown comes first. */
+  static Optional<Bearing> closest(Decoded wanted, @Nullable String named, Catalog catalog) {
+    String maker = named != null ? named : shownBy(wanted);
+    Optional<Bearing> own =
+        maker == null ? Optional.empty() : closest(wanted, madeBy(maker, catalog));
+    return own.or(() -> closest(wanted, catalog.entries()));
+  }
+
+  static List<Bearing> madeBy(String maker, Catalog catalog) {
+    return catalog.entries().stream()
+        .filter(entry -> entry.maker().equalsIgnoreCase(maker))
+        .toList();
+  }
+
+  /** The name to order by. It keeps its maker where a suffix reads otherwise without. */
+  static String nameOf(String text, @Nullable String maker) {
+    boolean same = maker == null || Decoder.decode(text, maker).equals(Decoder.decode(text));
+    return same ? text : maker + " " + text;
+  }
+
+  /** NACHI's codes for preload and matched rings, and SIK's for grease, tell whose name it is. */
+  private static @Nullable String shownBy(Decoded wanted) {
+    for (CodePart part : wanted.parts()) {
+      if (part.kind() == CodePart.Kind.CLEARANCE && part.source().startsWith("NACHI")) {
+        return "NACHI";
+      }
+      if (part.kind() == CodePart.Kind.OTHER && part.source().startsWith("SIK")) {
+        return "SIK";
+      }
+    }
+    return null;
   }
 
   private static boolean suitsSet(Bearing entry, Decoded listed, @Nullable SetKind set) {

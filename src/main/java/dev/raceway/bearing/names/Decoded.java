@@ -5,6 +5,7 @@ import dev.raceway.bearing.SetKind;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,12 @@ public record Decoded(
             .collect(Collectors.joining())
         + " "
         + suffix;
+  }
+
+  /** The same name without some of its parts. */
+  public Decoded without(Predicate<CodePart> dropped) {
+    return new Decoded(
+        basic, type, boreMm, parts.stream().filter(dropped.negate()).toList(), suffix);
   }
 
   public List<String> codes(CodePart.Kind kind) {

@@ -22,6 +22,11 @@ public final class Decoder {
 
   /** Never fails: what cannot be read comes back as a part that is unknown. */
   public static Decoded decode(String designation) {
+    return decode(designation, null);
+  }
+
+  /** The same, with this maker's meaning for a suffix on which makers differ. */
+  public static Decoded decode(String designation, @Nullable String maker) {
     String text = tidy(designation);
     Matcher caseHardened = CASE_HARDENED.matcher(text);
     List<CodePart> parts = new ArrayList<>();
@@ -41,7 +46,7 @@ public final class Decoder {
       return new Decoded("", null, null, List.of(CodePart.unknown(tidy(designation))), "");
     }
     parts.addAll(basic.parts());
-    parts.addAll(Suffixes.read(basic.rest(), basic.family()));
+    parts.addAll(Suffixes.read(basic.rest(), basic.family(), system(maker)));
     if (plus >= 0) {
       for (String added : text.substring(plus + 1).split("\\+", -1)) {
         parts.add(AccessoryCodes.added(added.strip()));
@@ -56,7 +61,9 @@ public final class Decoder {
     Decoded whole = decode(name);
     return whole.isRecognised()
         ? whole
-        : MakerPrefix.of(name, List.of()).map(split -> decode(split.designation())).orElse(whole);
+        : MakerPrefix.of(name, List.of())
+            .map(split -> decode(split.designation(), split.maker()))
+            .orElse(whole);
   }
 
   /** Upper case, with one spelling of spaces, dashes and the sign between two sizes. */
@@ -65,6 +72,15 @@ public final class Decoder {
     text = DASHES.matcher(text.replace('·', '.').replace(';', '+')).replaceAll("-");
     text = SPACES.matcher(text).replaceAll(" ").strip();
     return TIMES.matcher(text).replaceAll("X");
+  }
+
+  private static String system(@Nullable String maker) {
+    String name = maker == null ? "" : maker.toUpperCase(Locale.ROOT);
+    return switch (name) {
+      case "SCHAEFFLER", "INA" -> "FAG";
+      case "JTEKT" -> "KOYO";
+      default -> name;
+    };
   }
 
   private static @Nullable Basic basic(String text) {

@@ -14,6 +14,7 @@ public record MakerPrefix(String maker, String designation) {
           "BARDEN",
           "C&U",
           "DKF",
+          "EZO",
           "FAFNIR",
           "FAG",
           "FLT",
@@ -29,20 +30,28 @@ public record MakerPrefix(String maker, String designation) {
           "LYC",
           "MRC",
           "NACHI",
+          "NKE",
           "NMB",
           "NSK",
           "NTN",
           "RHP",
           "SCHAEFFLER",
+          "SEALMASTER",
           "SIK",
           "SKF",
           "SNFA",
           "SNR",
           "STEYR",
+          "THK",
           "TIMKEN",
           "TORRINGTON",
           "ZKL",
           "ZWZ");
+
+  /** Whether a word of a tidy name is a well-known maker. */
+  public static boolean isWellKnown(String word) {
+    return WELL_KNOWN.contains(word);
+  }
 
   /** Splits off the longest well-known or further maker that the name starts with. */
   public static Optional<MakerPrefix> of(String name, Collection<String> furtherMakers) {

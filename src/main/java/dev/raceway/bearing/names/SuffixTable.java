@@ -24,8 +24,25 @@ final class SuffixTable {
 
   private SuffixTable() {}
 
+  /**
+   * Where a suffix stands.
+   *
+   * @param maker in upper case; empty if the name gives none
+   */
+  record Place(Family family, String maker, boolean afterSlash, boolean afterClearance) {}
+
   private record Row(
-      Pattern code, boolean needsSlash, Set<Family> families, CodePart part, String implied) {
+      Pattern code, String condition, Set<Family> families, CodePart part, String implied) {
+    boolean countsAt(Place place) {
+      return families.contains(place.family())
+          && switch (condition) {
+            case "" -> true;
+            case "/" -> place.afterSlash();
+            case ">" -> place.afterClearance();
+            default -> condition.equals(place.maker() + ":");
+          };
+    }
+
     CodePart partFor(Matcher found) {
       String meaning = part.meaning();
       String fields = implied;
@@ -40,10 +57,10 @@ final class SuffixTable {
   }
 
   /** The longest suffix that the text starts with; of two as long, the one listed first. */
-  static @Nullable CodePart longest(String text, Family family, boolean afterSlash) {
+  static @Nullable CodePart longest(String text, Place place) {
     CodePart best = null;
     for (Row row : ROWS) {
-      if (row.families().contains(family) && (afterSlash || !row.needsSlash())) {
+      if (row.countsAt(place)) {
         Matcher found = row.code().matcher(text);
         if (found.lookingAt() && (best == null || found.end() > best.code().length())) {
           best = row.partFor(found);
@@ -66,18 +83,21 @@ final class SuffixTable {
   }
 
   private static Row row(String[] cell) {
-    boolean needsSlash = cell[0].startsWith("/");
+    String code = cell[0].replaceFirst("^(?:[/>]|[A-Z]+:)", "");
     Set<Family> families =
         cell[1].equals("*")
             ? EnumSet.complementOf(EnumSet.copyOf(APART))
             : Stream.of(cell[1].split(" ", -1)).map(Family::valueOf).collect(Collectors.toSet());
-    String source = cell[5].equals("makers") ? CodePart.COMMON_USE : cell[5];
+    String source =
+        cell[5].equals("makers")
+            ? CodePart.COMMON_USE
+            : cell[5].replaceFirst("^@(.*)", "$1, recalled");
     CodePart part =
         CodePart.of("", CodePart.Kind.valueOf(cell[2]), cell[4], source)
             .identifiedBy(cell[3].equals("-") ? "" : cell[3]);
     return new Row(
-        Pattern.compile(cell[0].substring(needsSlash ? 1 : 0)),
-        needsSlash,
+        Pattern.compile(code),
+        cell[0].substring(0, cell[0].length() - code.length()),
         families,
         part,
         cell.length > 6 ? cell[6] : "");

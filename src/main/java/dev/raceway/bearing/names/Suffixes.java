@@ -3,7 +3,6 @@ package dev.raceway.bearing.names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,17 +21,28 @@ final class Suffixes {
           CodePart.Kind.CLEARANCE,
           CodePart.Kind.SET);
 
+  /** Codes that are written with a space or a dash inside, such as 2 RS and ABEC-7. */
+  private static final Pattern INNER_GAP =
+      Pattern.compile(
+          "(?<=(?<![A-Z\\d])2)[ -](?=Z|RS|RZ|LS)|(?<=ABEC)[ -](?=\\d)|(?<=LOW) (?=NOISE)"
+              + "|(?<=SPECIAL) (?=SEALS|GREASE)|(?<=EXTRA)[ -](?=LIGHT)| (?=PRELOAD)");
+
+  /** Codes that are not met by chance inside an unknown one. */
+  private static final Pattern TELLING =
+      Pattern.compile("2RS|2RZ|2Z|ZZ|DDU|LL[UBH]|VV|W33|(?<!M)C[2-5](?!\\d)");
+
   private final Family family;
+  private final String maker;
   private final List<CodePart> parts = new ArrayList<>();
 
-  private Suffixes(Family family) {
+  private Suffixes(Family family, String maker) {
     this.family = family;
+    this.maker = maker;
   }
 
-  static List<CodePart> read(String text, Family family) {
-    Suffixes suffixes = new Suffixes(family);
-    // "-2-RS" and "2 RS" are one code.
-    String joined = text.replaceAll("(?<![A-Z\\d])2[ -](?=Z|RS|RZ|LS)", "2");
+  static List<CodePart> read(String text, Family family, String maker) {
+    Suffixes suffixes = new Suffixes(family, maker);
+    String joined = INNER_GAP.matcher(text).replaceAll("");
     Matcher word = WORD.matcher(joined);
     while (word.find()) {
       boolean afterSlash = joined.lastIndexOf('/', word.start()) >= 0;
@@ -41,41 +51,49 @@ final class Suffixes {
     return suffixes.parts;
   }
 
-  /** Takes the longest known code each time; a word that leaves something over is unknown. */
+  /** Takes the longest known code each time. */
   private void add(String word, boolean afterSlash) {
-    int known = parts.size();
+    int sure = parts.size();
     String rest = WITH_CLEARANCE.matcher(word).replaceFirst("$1C$2");
     boolean abridged = !rest.equals(word);
+    String unsure = word;
     while (!rest.isEmpty()) {
-      CodePart part = SuffixTable.longest(rest, family, afterSlash);
+      boolean cleared = parts.stream().anyMatch(part -> part.kind() == CodePart.Kind.CLEARANCE);
+      CodePart part =
+          SuffixTable.longest(rest, new SuffixTable.Place(family, maker, afterSlash, cleared));
       if (part == null || !mayFollow(part)) {
-        List<CodePart> begun = parts.subList(known, parts.size());
-        CodePart unknown = unknown(word, begun);
-        begun.clear();
-        parts.add(unknown);
+        parts.subList(sure, parts.size()).clear();
+        addUnknown(unsure, afterSlash);
         return;
       }
       rest = rest.substring(part.code().length());
       parts.add(abridged && part.kind() == CodePart.Kind.CLEARANCE ? withoutLetter(part) : part);
+      if (isSure(part) && !rest.matches("\\d+")) {
+        sure = parts.size();
+        unsure = rest;
+      }
     }
   }
 
-  /** Makers run their grease and noise codes on, as in DDUCMAV2S; the seals hold all the same. */
-  private static CodePart unknown(String word, List<CodePart> begun) {
-    CodePart unknown = CodePart.unknown(word);
-    for (CodePart part : begun) {
-      boolean sure =
-          switch (part.kind()) {
-            case CONTACT_ANGLE, SET -> true;
-            case CLOSURE -> part.code().length() > 1 && !part.identity().startsWith("one_");
-            case CAGE -> part.code().length() > 2;
-            default -> false;
-          };
-      for (Map.Entry<String, String> field : part.implied().entrySet()) {
-        unknown = sure ? unknown.implying(field.getKey() + "=" + field.getValue()) : unknown;
-      }
-    }
-    return unknown;
+  private void addUnknown(String text, boolean afterSlash) {
+    Matcher telling = TELLING.matcher(text);
+    int end = telling.find(1) ? telling.start() : text.length();
+    parts.add(CodePart.unknown(text.substring(0, end)));
+    add(text.substring(end), afterSlash);
+  }
+
+  /**
+   * Makers run their own codes on, as in DDUCMU537. What comes before them holds all the same, but
+   * a lone letter may as well be the start of the unknown code.
+   */
+  private boolean isSure(CodePart part) {
+    return switch (part.kind()) {
+      case CONTACT_ANGLE, SET -> true;
+      case CLOSURE, CLEARANCE, TOLERANCE -> part.code().length() > 1;
+      case DESIGN, RING_FORM -> family == Family.SPHERICAL || family == Family.CYLINDRICAL;
+      case CAGE -> part.code().length() > 2 || "polyamide".equals(part.implied().get("cage"));
+      default -> part.code().length() > 2;
+    };
   }
 
   /** In /P63 the 3 stands for C3. */

@@ -3,12 +3,13 @@ package dev.raceway.cli.command;
 import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Numbers;
+import dev.raceway.bearing.lookup.Label;
 import dev.raceway.bearing.lookup.Lookup;
+import dev.raceway.bearing.lookup.TradeNames;
 import dev.raceway.bearing.names.CodePart;
 import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
 import dev.raceway.bearing.names.Equivalent;
-import dev.raceway.bearing.names.MakerPrefix;
 import dev.raceway.cli.option.CatalogOptions;
 import dev.raceway.cli.option.OutputOptions;
 import dev.raceway.cli.output.Exit;
@@ -22,6 +23,7 @@ import dev.raceway.scenario.Fault;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,10 +71,12 @@ final class DecodeCommand implements Subcommand {
   }
 
   private static Explained explain(String name, Lookup lookup) {
-    String code = MakerPrefix.of(name, List.of()).map(MakerPrefix::designation).orElse(name);
-    Decoded decoded = Decoder.decode(code);
+    Label label = Label.of(name, List.of());
+    String code = label.code();
+    Decoded decoded = Decoder.decode(code, label.maker());
+    Optional<Lookup.Match> match = lookup.find(name);
     String note = null;
-    if (!decoded.isComplete()) {
+    if (!decoded.isComplete() && !label.gost()) {
       List<Equivalent> rows = Lookups.equivalents().meaning(code);
       if (rows.stream().map(Equivalent::designation).distinct().count() == 1) {
         Equivalent row = rows.get(0);
@@ -87,11 +91,20 @@ final class DecodeCommand implements Subcommand {
                 row.caution() == null ? "" : "; " + row.caution());
       }
     }
+    if ((!decoded.isRecognised() || label.gost()) && note == null) {
+      String meant =
+          TradeNames.of(code)
+              .map(TradeNames.Reading::designation)
+              .or(() -> match.map(found -> found.bearing().shownAs()))
+              .orElse("");
+      decoded = Decoder.decodeListed(meant);
+      note = decoded.isRecognised() ? Numbers.fill("{} is read as {}.", name, meant) : null;
+    }
     if (!decoded.isRecognised() && note == null) {
       throw unknown(name, lookup, "is not a designation that Raceway can read");
     }
     List<ExplainedPart> parts = decoded.parts().stream().map(DecodeCommand::part).toList();
-    Entry entry = lookup.find(name).map(DecodeCommand::entry).orElse(null);
+    Entry entry = match.map(DecodeCommand::entry).orElse(null);
     return new Explained(
         name,
         note == null ? oldReading(code) : note,

@@ -1,6 +1,11 @@
 package dev.raceway.cli.command;
 
+import dev.raceway.bearing.Bearing;
+import dev.raceway.bearing.lookup.Label;
 import dev.raceway.bearing.lookup.Lookup;
+import dev.raceway.bearing.lookup.MakerNumbers;
+import dev.raceway.bearing.lookup.TradeNames;
+import dev.raceway.bearing.names.Decoded;
 import dev.raceway.bearing.names.Decoder;
 import dev.raceway.bearing.names.Equivalent;
 import dev.raceway.bearing.names.Equivalents;
@@ -20,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +34,7 @@ import picocli.CommandLine.Parameters;
 /** {@code raceway catalog equivalents}. */
 @Command(
     name = "equivalents",
-    description = "Give the old Chinese code and other makers' numbers, or what one stands for.")
+    description = "Give a bearing's number at other makers, or what an old code stands for.")
 final class EquivalentsCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
@@ -75,21 +81,45 @@ final class EquivalentsCommand implements Subcommand {
         readings.putIfAbsent(row.designation(), reading(code, row));
       }
     }
-    lookup
-        .find(name)
-        .ifPresent(
-            match ->
-                readings.putIfAbsent(
-                    match.bearing().designation(),
-                    match.note() == null
-                        ? "the designation itself"
-                        : "a scenario takes " + name + " as this"));
+    Optional<Lookup.Match> match = lookup.find(name);
+    match.ifPresent(
+        found ->
+            readings.putIfAbsent(
+                found.bearing().designation(),
+                found.note() == null
+                    ? "the designation itself"
+                    : "a scenario takes " + name + " as this"));
+    Label label = Label.of(name, List.of());
+    Decoded typed = Decoder.decode(label.code(), label.maker());
+    if (readings.isEmpty() && typed.isComplete() && !MakerNumbers.of(name, typed).isEmpty()) {
+      readings.put(label.code(), "the designation itself");
+    }
     if (readings.isEmpty()) {
       throw DecodeCommand.unknown(name, lookup, "is in neither the catalogue nor the equivalents");
     }
     return readings.entrySet().stream()
-        .map(reading -> meaning(reading.getKey(), reading.getValue(), equivalents))
+        .map(
+            reading -> {
+              String designation = reading.getKey();
+              String named =
+                  match
+                      .map(Lookup.Match::bearing)
+                      .filter(entry -> entry.designation().equals(designation))
+                      .map(entry -> asNamed(entry, label))
+                      .orElse(designation);
+              return meaning(designation, named, reading.getValue(), equivalents);
+            })
         .toList();
+  }
+
+  /** The name with all its suffixes, in a form that the decoder reads. */
+  private static String asNamed(Bearing entry, Label label) {
+    String named = entry.shownAs();
+    return Decoder.decodeListed(named).isRecognised()
+        ? named
+        : TradeNames.of(label.code())
+            .map(TradeNames.Reading::designation)
+            .orElse(entry.designation());
   }
 
   private static String reading(String code, Equivalent row) {
@@ -97,16 +127,20 @@ final class EquivalentsCommand implements Subcommand {
     return code + " is " + row.owner() + (hidden ? "; today it names another bearing" : "");
   }
 
-  private static Meaning meaning(String designation, String reading, Equivalents equivalents) {
+  private static Meaning meaning(
+      String designation, String named, String reading, Equivalents equivalents) {
     List<Other> others =
-        equivalents.of(designation).stream()
+        Stream.concat(
+                MakerNumbers.of(designation, Decoder.decodeListed(named)).stream(),
+                equivalents.of(designation).stream())
             .map(row -> new Other(row.maker(), row.number(), row.caution(), row.source()))
             .toList();
     return new Meaning(designation, reading, others);
   }
 
   private static String text(Meaning meaning) {
-    String heading = meaning.designation() + " (" + meaning.reading() + ")\n\n";
+    String shown = meaning.designation().replaceFirst("-(2?)LS", "-$1RS");
+    String heading = shown + " (" + meaning.reading() + ")\n\n";
     if (meaning.equivalents().isEmpty()) {
       return heading + "The tables give no other number for it.\n";
     }

@@ -8,8 +8,9 @@ import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Choice;
 import dev.raceway.bearing.Numbers;
-import dev.raceway.bearing.names.CodePart;
+import dev.raceway.bearing.lookup.Lookup;
 import dev.raceway.bearing.names.Decoder;
+import dev.raceway.bearing.names.Equivalents;
 import dev.raceway.bearing.traits.Traits;
 import dev.raceway.result.BearingResult;
 import dev.raceway.result.Part;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,8 +80,8 @@ public final class Order {
 
   /** The code of the heat treatment in its name, or empty. The S1 of 2RS1 is none. */
   public String namedStabilisation() {
-    return Decoder.decode(named()).parts().stream()
-        .map(CodePart::code)
+    return Decoder.decodeListed(named()).parts().stream()
+        .map(part -> part.identity().isEmpty() ? part.code() : part.identity())
         .filter(code -> code.matches("S[0-4]"))
         .findFirst()
         .orElse("");
@@ -141,8 +143,39 @@ public final class Order {
     return result.bearing().shownAs();
   }
 
-  /** With the sleeve, where the entry has one. */
+  /**
+   * With the sleeve, where the entry has one, and with the maker, where another shares the name.
+   */
   public String designation() {
+    String order = withSleeve();
+    Bearing bearing = result.bearing();
+    boolean shared =
+        !bearing.maker().equals("GB")
+            && catalog.withBore(bearing.boreMm(), bearing.boreMm()).stream()
+                .anyMatch(entry -> isRival(entry, bearing));
+    if (!shared) {
+      return order;
+    }
+    Lookup lookup = new Lookup(catalog, () -> new Equivalents(List.of()));
+    Predicate<Lookup.Match> own = match -> match.bearing().maker().equals(bearing.maker());
+    String whole = bearing.maker() + " " + order;
+    return lookup.find(order).filter(own).isEmpty() && lookup.find(whole).filter(own).isPresent()
+        ? whole
+        : order;
+  }
+
+  private static boolean isRival(Bearing entry, Bearing bearing) {
+    return entry.type() == bearing.type()
+        && entry.outerDiameterMm() == bearing.outerDiameterMm()
+        && !entry.maker().equals(bearing.maker());
+  }
+
+  /** The weakest current design of this size that would meet the checks that fail; none or one. */
+  public List<Bearing> currentDesigns() {
+    return CurrentDesign.mending(result, catalog).stream().toList();
+  }
+
+  private String withSleeve() {
     String listed = named().contains(" + ") ? named() : result.bearing().designation();
     int sleeve = listed.indexOf(" + ");
     return sleeve < 0 ? bearingAlone() : bearingAlone() + listed.substring(sleeve);
@@ -181,7 +214,7 @@ public final class Order {
             ? "bearing_set"
             : bearing.housing() != null ? "housed_unit" : "bearing";
     parts.add(
-        new Part(sleeveListed ? bearingAlone() : designation(), bearing.maker(), kind, 1, usedAt));
+        new Part(sleeveListed ? bearingAlone() : withSleeve(), bearing.maker(), kind, 1, usedAt));
     for (Accessory part : accessories) {
       parts.add(new Part(part.designation(), "GB", part.kind().id(), 1, usedAt));
     }

@@ -4,6 +4,7 @@ import dev.raceway.bearing.Bearing;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.Construction;
 import dev.raceway.bearing.Designations;
+import dev.raceway.bearing.names.Decoder;
 import dev.raceway.bearing.traits.Numbering;
 import dev.raceway.scenario.PreloadClass;
 import java.util.List;
@@ -31,7 +32,7 @@ record OrderSuffixes(
       boolean open = numbering == Numbering.NACHI && !name.matches("(?i).*G[ELMH]\\b.*");
       order =
           open && preload != null && Construction.isOpposedSet(bearing)
-              ? words(asTyped(name), "(" + preload.label() + " preload)")
+              ? words(asTyped(name), unlessIn(name, "(" + preload.label() + " preload)"))
               : asTyped(name);
     } else {
       order =
@@ -44,9 +45,18 @@ record OrderSuffixes(
     // Each maker has a code of its own for these.
     return words(
         order,
-        when(Order.Extra.VIBRATORY, "(vibratory)"),
-        when(Order.Extra.SPECIAL_SEALS, "(special seals)"),
-        when(Order.Extra.SPECIAL_GREASE, "(special grease)"));
+        unlessIn(name, when(Order.Extra.VIBRATORY, "(vibratory)")),
+        unlessIn(name, when(Order.Extra.SPECIAL_SEALS, "(special seals)")),
+        unlessIn(name, when(Order.Extra.SPECIAL_GREASE, "(special grease)")));
+  }
+
+  private static String unlessIn(String name, String words) {
+    return Designations.key(name).contains(Designations.key(words)) ? "" : words;
+  }
+
+  private static boolean isStainless(String name) {
+    return Decoder.decodeListed(name).parts().stream()
+        .anyMatch(part -> part.meaning().contains("stainless"));
   }
 
   private static boolean isSame(String one, String other) {
@@ -78,7 +88,9 @@ record OrderSuffixes(
     if (toleranceClass.equals("normal")) {
       return group;
     }
-    return group.isEmpty() ? toleranceClass : toleranceClass + group.substring(1);
+    return group.matches("C\\d")
+        ? toleranceClass + group.substring(1)
+        : words(toleranceClass, group);
   }
 
   /** Makers agree on the codes for class, clearance and heat only; the rest is said in words. */
@@ -86,8 +98,8 @@ record OrderSuffixes(
     String suffix = words(classWithClearance(), stabilisation);
     return words(
         suffix.isEmpty() ? name : name + (name.contains("/") ? " " : "/") + suffix,
-        when(Order.Extra.STAINLESS, "(stainless)"),
-        when(Order.Extra.LOW_NOISE, "(low noise)"));
+        when(Order.Extra.STAINLESS, isStainless(name) ? "" : "(stainless)"),
+        unlessIn(name, when(Order.Extra.LOW_NOISE, "(low noise)")));
   }
 
   /** NACHI precision catalogue, the numbering of each series: 30TAB06DB-2LR/GM P4. */

@@ -8,6 +8,7 @@ import dev.raceway.bearing.BearingType;
 import dev.raceway.bearing.Catalog;
 import dev.raceway.bearing.Closure;
 import dev.raceway.bearing.Figure;
+import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.RunsOn;
 import dev.raceway.bearing.Seat;
 import dev.raceway.bearing.SetKind;
@@ -75,7 +76,12 @@ final class BearingReader {
 
   static String suggestions(String designation, Lookup lookup) {
     List<String> nearest = lookup.nearest(designation);
-    return nearest.isEmpty() ? "" : "did you mean " + String.join(", ", nearest) + "? If not, ";
+    List<String> old = lookup.asOldCode(designation);
+    return (old.isEmpty()
+            ? ""
+            : Numbers.fill(
+                "as an old GB or GOST code it is {}; otherwise ", String.join(" or ", old)))
+        + (nearest.isEmpty() ? "" : "did you mean " + String.join(", ", nearest) + "? If not, ");
   }
 
   private static @Nullable Bearing described(Section fields, @Nullable Double seatMm) {

@@ -10,6 +10,7 @@ import dev.raceway.bearing.Numbers;
 import dev.raceway.bearing.SetKind;
 import dev.raceway.bearing.dimensions.InchSizes;
 import dev.raceway.bearing.lookup.Lookup;
+import dev.raceway.bearing.lookup.SoldSeries;
 import dev.raceway.input.keys.Section;
 import dev.raceway.input.keys.SupportKeys;
 import dev.raceway.scenario.Arrangement;
@@ -155,7 +156,7 @@ final class SupportReader {
     return new Support.Limits(
         outer,
         size(keys, "max_width"),
-        ordered(keys.list("types", BearingType.class)),
+        types(keys),
         ordered(keys.list("makers", String.class)),
         ordered(
             keys.list("designs", String.class).stream()
@@ -175,14 +176,36 @@ final class SupportReader {
   private static Set<String> series(Section keys) {
     List<String> written = keys.list("series", String.class);
     for (String series : written) {
-      if (!series.matches("\\d\\d?")) {
+      if (!series.matches("\\d\\d?") && SoldSeries.of(series).isEmpty()) {
         keys.fault(
             "series",
             series + " is no ISO dimension series",
             "write the digits for width and diameter: 02 for a 6208, 10 for a 6008, 22 for a 22208");
       }
     }
-    return ordered(written.stream().map(one -> one.length() == 1 ? "0" + one : one).toList());
+    return ordered(
+        written.stream()
+            .map(
+                one ->
+                    SoldSeries.of(one)
+                        .filter(
+                            sold ->
+                                one.length() > 2
+                                    || types(keys).contains(sold.type())
+                                    || types(keys).isEmpty())
+                        .map(SoldSeries::dimensionSeries)
+                        .orElse(one))
+            .map(one -> one.length() == 1 ? "0" + one : one)
+            .toList());
+  }
+
+  // A series as it is sold, such as 62, says the type too.
+  private static Set<BearingType> types(Section keys) {
+    List<BearingType> stated = keys.list("types", BearingType.class);
+    List<String> series = keys.list("series", String.class);
+    List<BearingType> sold =
+        series.stream().flatMap(one -> SoldSeries.of(one).stream()).map(SoldSeries::type).toList();
+    return ordered(stated.isEmpty() && sold.size() == series.size() ? sold : stated);
   }
 
   private static <T> Set<T> ordered(List<T> items) {
