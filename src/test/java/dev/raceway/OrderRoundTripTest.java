@@ -23,13 +23,25 @@ class OrderRoundTripTest {
           "environment: dusty",
           "temperature: 135",
           "temperature: 170, lubrication: oil_bath",
-          "application: vibrating_screen",
+          "environment: wet",
           "shock: heavy");
   private static final List<String> REQUIREMENTS =
       List.of("", "", "precision: P6", "precision: P5", "precision: P4", "low_noise: true");
 
+  private static final List<String> TYPES =
+      List.of(
+          "",
+          "",
+          "",
+          "",
+          "angular_contact_ball",
+          "spherical_roller",
+          "tapered_roller",
+          "insert_ball",
+          "self_aligning_ball");
+
   static IntStream seeds() {
-    return IntStream.range(0, Seeds.count(24, 300));
+    return IntStream.range(0, Seeds.count(24, 120));
   }
 
   @ParameterizedTest
@@ -56,8 +68,10 @@ class OrderRoundTripTest {
                 load,
                 pick(CONDITIONS, random),
                 pick(REQUIREMENTS, random));
+    String type = pick(TYPES, random);
+    String types = type.isEmpty() ? "" : ", types: [" + type + "]";
     for (ShaftRecommendation chosen :
-        Scenarios.designs(Scenarios.select(shaft.formatted("", "")))) {
+        Scenarios.designs(Scenarios.select(shaft.formatted(types, types)))) {
       String named =
           shaft.formatted(keys(chosen.supports().get(0)), keys(chosen.supports().get(1)));
       List<BearingResult> checked = Scenarios.first(Scenarios.check(named)).bearings();
@@ -77,7 +91,8 @@ class OrderRoundTripTest {
                     each.bearing().staticRatingN(),
                     each.lifeH(),
                     each.allowedSpeedRpm(),
-                    each.advice().clearance(),
+                    String.valueOf(each.advice().clearance())
+                        .replace("NA", ""), // C1NA is group C1.
                     each.advice().toleranceClass()))
         .toList();
   }

@@ -125,6 +125,10 @@ record LooseNames(Lookup lookup, Catalog catalog, Supplier<Equivalents> equivale
       return Optional.empty();
     }
     List<String> meant = lookup.asOldCode(old.group(3));
+    if (meant.isEmpty() && old.group(3).matches("3[56]\\d\\d")) {
+      // The plain spherical roller bearings, of which the tables list only a sample.
+      meant = List.of((old.group(3).startsWith("35") ? "222" : "223") + old.group(3).substring(2));
+    }
     if (meant.size() != 1) {
       return Optional.empty();
     }

@@ -112,7 +112,8 @@ record StandIn(Bearing entry, Decoded followed, List<CodePart> unlisted) {
 
   /** A closed miniature is often wider than the open one, so only another closed one serves. */
   private static List<Decoded> otherClosures(Decoded name) {
-    if (name.codes(Kind.CLOSURE).isEmpty()) {
+    // Seals shorten a needle bearing's rollers.
+    if (name.codes(Kind.CLOSURE).isEmpty() || name.type() == BearingType.NEEDLE_ROLLER) {
       return List.of();
     }
     List<String> codes = new ArrayList<>(hasContactSeal(name) ? List.of("2RS") : List.of());

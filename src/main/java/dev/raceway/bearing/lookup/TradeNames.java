@@ -53,6 +53,12 @@ public final class TradeNames {
           new Rule(
               "(?:SS?|W)[- ]?((?:M[RF]|F?RW?|UC[A-Z]*) ?\\d.*|F? ?6[0-9]\\d(?!\\d).*|[35][23]\\d\\d(?!\\d).*)",
               name -> with(name, "STAINLESS")),
+          new Rule(
+              "B(7\\d{3,4})[-.]?E(.*)",
+              name ->
+                  doubted(
+                      name.group(1) + " AC " + name.group(2),
+                      "FAG's spindle bearing is rated as a standard one of 25°")),
           new Rule("7MC\\d?-(.*)", name -> with(name, "INSULATED")),
           new Rule(
               "(?:E2\\.|TMB?-?|EC-|AC-)(6\\d{2,4}(?!\\d).*)",
