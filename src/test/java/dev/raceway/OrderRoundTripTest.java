@@ -18,11 +18,11 @@ class OrderRoundTripTest {
       List.of("3", "5", "8", "0.25 in", "0.625 in", "1 in", "20", "30", "50", "55", "100");
   private static final List<String> CONDITIONS =
       List.of(
-          "",
+          "shock: none",
           "environment: corrosive",
           "environment: dusty",
           "temperature: 135",
-          "temperature: 170, lubrication: oil_bath",
+          "temperature: 170",
           "environment: wet",
           "shock: heavy");
   private static final List<String> REQUIREMENTS =
@@ -57,7 +57,7 @@ class OrderRoundTripTest {
         supports:
           A: {bore: %s, radial_load: %d N%%s}
           B: {bore: %s, radial_load: %d N%%s}
-        conditions: {%s}
+        conditions: {lubrication: %s, %s}
         requirements: {%s}
         """
             .formatted(
@@ -66,6 +66,7 @@ class OrderRoundTripTest {
                 load,
                 bore,
                 load,
+                pick(List.of("grease", "grease", "oil_bath"), random),
                 pick(CONDITIONS, random),
                 pick(REQUIREMENTS, random));
     String type = pick(TYPES, random);

@@ -30,6 +30,7 @@ class StoreNamesTest {
     "6210-C-2Z, 6210-2Z,",
     "3206-BD-XL-TVH, 3206,",
     "22226YMW33C3, 22226 C/W33, C3",
+    "23036BD1, 23036 CC/W33,", // as the handbook prints it
     "22216EXQW33, 22216 TN1/W33,",
     "6206DDUCMAV2S, 6206-2LS, CM",
     "6207LLUC3/2AS, 6207-2LS, C3",

@@ -125,6 +125,7 @@ public final class Lookup {
         .map(entry -> new Match(entry, null, null))
         .map(match -> isAmbiguous(text, match) ? noted(match, typed, "", null) : match)
         .or(() -> withMaker(text).flatMap(split -> ofMaker(typed, split)))
+        .or(() -> printed(typed, text, null))
         .or(() -> variant(text, null).map(match -> noted(match, typed, "", null)))
         .or(() -> equivalent(typed, text, null))
         .or(() -> byRing(typed, text, null))
@@ -188,6 +189,7 @@ public final class Lookup {
     String text = split.designation();
     return exact(text, maker)
         .map(entry -> new Match(entry, null, null))
+        .or(() -> printed(typed, text, maker))
         .or(() -> preferring(maker, text).map(match -> noted(match, typed, "", maker)))
         .or(() -> equivalent(typed, text, maker))
         .or(() -> byRing(typed, text, maker));
@@ -269,6 +271,13 @@ public final class Lookup {
       remark += ". " + String.join(" ", unchecked) + " is ordered, but does not enter the checks";
     }
     return new Match(named, entry.set() == null ? wanted.set() : null, remark);
+  }
+
+  /** What the handbook prints for a maker's number outweighs a meaning that is only recalled. */
+  private Optional<Match> printed(String typed, String text, @Nullable String maker) {
+    boolean recalled =
+        Decoder.decode(text).parts().stream().anyMatch(part -> part.source().endsWith("recalled"));
+    return recalled ? equivalent(typed, text, maker) : Optional.empty();
   }
 
   /** A number that stands for several entries, or for one that may differ, gives no match. */
