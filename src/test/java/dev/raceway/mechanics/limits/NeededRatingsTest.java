@@ -49,7 +49,7 @@ class NeededRatingsTest {
     assertThatThrownBy(
             () ->
                 select(
-                    "{speed: 800, supports: {A: {bore: 40, radial_load: 1500, series: [6200]}}}"))
+                    "{speed: 800, supports: {A: {bore: 40, radial_load: 1500, series: [ball]}}}"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("02 for a 6208");
   }
