@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -59,9 +60,15 @@ public final class Benchmarks {
   private static void compare(String job, int times, String other, String... arguments)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(select(arguments));
-    double own = ColdRun.of(times, command).seconds();
-    command.set(0, other);
-    double theirs = ColdRun.of(times, command).seconds();
+    double[][] seconds = new double[2][times];
+    // In turn, since a computer's speed drifts.
+    for (int run = 0; run < 2 * times; run++) {
+      command.set(0, run % 2 == 0 ? "bin/raceway" : other);
+      seconds[run % 2][run / 2] = ColdRun.of(1, command).seconds();
+    }
+    Arrays.stream(seconds).forEach(Arrays::sort);
+    double own = seconds[0][times / 2];
+    double theirs = seconds[1][times / 2];
     System.out.printf("| %s | %.2f | %.2f | %.1f |%n", job, own, theirs, theirs / own);
   }
 
